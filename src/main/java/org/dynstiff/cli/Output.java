@@ -1,0 +1,75 @@
+package org.dynstiff.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Spelling;
+import org.dynstiff.report.OutputFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Where a command's result goes, and in which format. */
+final class Output {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "Default: text.")
+  private String format = "text";
+
+  @Option(names = "--out", paramLabel = "PATH", description = "Write the result to this file.")
+  private @Nullable Path file;
+
+  /** The chosen format, which must be among those offered. Ask before the work starts. */
+  String format(String... offered) {
+    String chosen = format.strip().toLowerCase(Locale.ROOT);
+    if (!List.of(offered).contains(chosen)) {
+      throw new InputException(
+          "%s has no format '%s'; %s"
+              .formatted(command.name(), format, Spelling.remedy(chosen, List.of(offered))));
+    }
+    if (file != null) {
+      OutputFile.checkWritable(file);
+    }
+    return chosen;
+  }
+
+  /** Refuses to write the result over a file that the command reads. */
+  void protect(Path input) {
+    try {
+      if (file != null
+          && Files.exists(file)
+          && Files.exists(input)
+          && Files.isSameFile(file, input)) {
+        throw new InputException(
+            "--out would overwrite the input " + input + "; name another file");
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot read " + input + ": " + e.getMessage());
+    }
+  }
+
+  void write(String result) {
+    if (file != null) {
+      OutputFile.write(file, result);
+    } else {
+      PrintWriter out = command.commandLine().getOut();
+      out.print(result);
+      out.flush();
+    }
+  }
+
+  void warn(String message) {
+    errors().println("dynstiff: warning: " + message);
+  }
+
+  /** Standard error, for progress. */
+  PrintWriter errors() {
+    return command.commandLine().getErr();
+  }
+}

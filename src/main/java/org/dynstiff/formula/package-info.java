@@ -1,0 +1,5 @@
+/** The formula language: its tree, parsers, printers and evaluators. */
+@NullMarked
+package org.dynstiff.formula;
+
+import org.jspecify.annotations.NullMarked;
