@@ -40,16 +40,18 @@
       <groupId>org.matheclipse</groupId>
       <artifactId>matheclipse-core</artifactId>
       <version>3.0.0</version>
+      <!-- Symja cannot start without JGraphT, Kryo, LogicNG, Janino and Pebble, so those stay. -->
       <exclusions>
         <exclusion><groupId>org.choco-solver</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>com.esotericsoftware</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.codehaus.janino</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>io.pebbletemplates</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.esotericsoftware</groupId><artifactId>reflectasm</artifactId></exclusion>
+        <exclusion><groupId>com.esotericsoftware</groupId><artifactId>minlog</artifactId></exclusion>
+        <exclusion><groupId>org.objenesis</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.univocity</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.gavaghan</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.github.freva</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.logicng</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.jgrapht</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.jheaps</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.antlr</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></exclusion>
         <exclusion><groupId>de.labathome</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.checkerframework</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.google.j2objc</groupId><artifactId>*</artifactId></exclusion>
@@ -111,11 +113,26 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Symja's loggers complain unless bound. Optional, so a host program keeps its own logging. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
-      <scope>test</scope>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.21.1</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.github.erosb</groupId>

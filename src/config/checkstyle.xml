@@ -32,7 +32,10 @@
     <module name="OuterTypeFilename"/>
     <module name="PackageName"/>
     <module name="TypeName"/>
-    <module name="MethodName"/>
+    <module name="MethodName">
+      <!-- Jackson's protected methods start with an underscore. -->
+      <property name="format" value="^_?[a-z][a-zA-Z0-9]*$"/>
+    </module>
     <module name="ConstantName"/>
     <module name="MemberName"/>
     <module name="ParameterName"/>

@@ -6,8 +6,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.dynstiff.cli.Main;
 import org.junit.jupiter.api.Test;
 
 class PackageOrderTest {
@@ -29,8 +29,7 @@ class PackageOrderTest {
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.dynstiff");
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static String[] trees(List<String> names) {
     return names.stream().map(name -> "org.dynstiff." + name + "..").toArray(String[]::new);

@@ -42,6 +42,19 @@ public final class Numbers {
         .flatMap(above -> below.map(d -> exact(above).divide(exact(d))));
   }
 
+  /** What to do about a text that should have been a number. */
+  public static String remedy(String text) {
+    String plain = plainMinus(text).strip();
+    if (plain.matches("[-+]?\\d[\\d.]*+[,'_ ]\\d.*")) {
+      return "write it with a decimal point and no thousands separator";
+    } else if (plain.matches("[-+]?[\\d.]++[eEdD][-+]?\\d++")) {
+      return "keep the exponent below 1000";
+    } else if (plain.matches("[-+]?\\.?\\d[\\d.]*+([eEdD][-+]?\\d++)? *+[\\p{L}%\u00B0].*")) {
+      return "leave out the unit, and use one consistent set of units";
+    }
+    return "write a finite number, such as 2.5 or 1e7";
+  }
+
   /** The fraction that a decimal number stands for. */
   public static BigFraction exact(BigDecimal value) {
     return value.scale() >= 0

@@ -1,0 +1,47 @@
+package org.dynstiff.input;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.IOContext;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+
+/** Jackson's YAML parser, made to leave scalars as typed and to tell every anchor. */
+final class YamlTokens extends YAMLParser {
+  private YamlTokens(IOContext context, LoaderOptions options, Reader reader) {
+    super(context, 0, 0, options, null, reader);
+  }
+
+  static YAMLParser of(String text) throws IOException {
+    return new Factory().createParser(text);
+  }
+
+  @Override
+  protected JsonToken _decodeScalar(ScalarEvent scalar) {
+    _textValue = scalar.getValue();
+    _cleanedTextValue = null;
+    return JsonToken.VALUE_STRING;
+  }
+
+  /** The anchor that the current value defines or, if it is an alias, refers to. */
+  @Nullable String anchor() {
+    return _lastEvent instanceof NodeEvent node ? node.getAnchor() : null;
+  }
+
+  /** Makes parsers of the enclosing kind. */
+  private static final class Factory extends YAMLFactory {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    protected YAMLParser _createParser(Reader reader, IOContext context) {
+      LoaderOptions options = new LoaderOptions();
+      options.setCodePointLimit(TextFile.MOST_BYTES);
+      return new YamlTokens(context, options, reader);
+    }
+  }
+}
