@@ -1,0 +1,113 @@
+package org.dynstiff.formula;
+
+import java.math.BigDecimal;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.formula.ball.Interruption;
+import org.dynstiff.formula.ball.NoValueException;
+
+/**
+ * One walk over a formula, for every kind of value: doubles, balls, exact forms, series. A subtree
+ * that occurs several times as one object is worked out once, so an instance serves one point and
+ * one thread.
+ *
+ * @param <T> the kind of value
+ */
+public abstract class Arithmetic<T> {
+  private final Map<Expr, T> known = new IdentityHashMap<>();
+
+  /** The value of a formula. */
+  public final T value(Expr formula) {
+    T value = known.get(formula);
+    if (value == null) {
+      Interruption.check();
+      value = compute(formula);
+      known.put(formula, value);
+    }
+    return value;
+  }
+
+  private T compute(Expr formula) {
+    if (formula instanceof Expr.Num number) {
+      return number(number.value());
+    } else if (formula instanceof Expr.Sym symbol) {
+      return symbol(symbol.name());
+    } else if (formula instanceof Expr.Neg neg) {
+      return negate(value(neg.operand()));
+    } else if (formula instanceof Expr.Sum sum) {
+      return fold(sum.terms(), this::add);
+    } else if (formula instanceof Expr.Product product) {
+      return fold(product.factors(), this::multiply);
+    } else if (formula instanceof Expr.Quotient quotient) {
+      return divide(value(quotient.numerator()), value(quotient.denominator()));
+    } else if (formula instanceof Expr.Power power) {
+      T base = value(power.base());
+      Optional<BigFraction> exponent = rational(power.exponent());
+      return exponent.isPresent()
+          ? power(base, exponent.get())
+          : generalPower(base, value(power.exponent()));
+    } else if (formula instanceof Expr.Call call && Functions.ARITY.containsKey(call.function())) {
+      return call(call);
+    }
+    throw NoValueException.definite(Formulas.plain(formula) + " has no value here");
+  }
+
+  private T fold(List<Expr> operands, BinaryOperator<T> operation) {
+    T result = value(operands.get(0));
+    for (Expr operand : operands.subList(1, operands.size())) {
+      result = operation.apply(result, value(operand));
+    }
+    return result;
+  }
+
+  /** The value of a call of one of the language's functions. */
+  protected T call(Expr.Call call) {
+    List<Expr> arguments = call.arguments();
+    if (Functions.isBessel(call)) {
+      BigFraction order =
+          rational(arguments.get(0))
+              .orElseThrow(
+                  () -> NoValueException.definite("a Bessel function's order is not rational"));
+      return bessel(call.function().equals("besseli"), order, value(arguments.get(1)));
+    }
+    Optional<Expr> definition = Functions.definition(call);
+    return definition.isPresent()
+        ? value(definition.get())
+        : function(
+            Functions.Basic.valueOf(call.function().toUpperCase(Locale.ROOT)),
+            value(arguments.get(0)));
+  }
+
+  /** The exact value of an exponent or order, if it has one. */
+  protected Optional<BigFraction> rational(Expr formula) {
+    return Rationals.value(formula);
+  }
+
+  /** A power whose exponent is not a rational number. */
+  protected T generalPower(T base, T exponent) {
+    return function(Functions.Basic.EXP, multiply(exponent, function(Functions.Basic.LOG, base)));
+  }
+
+  protected abstract T number(BigDecimal value);
+
+  protected abstract T symbol(String name);
+
+  protected abstract T negate(T operand);
+
+  protected abstract T add(T left, T right);
+
+  protected abstract T multiply(T left, T right);
+
+  protected abstract T divide(T numerator, T denominator);
+
+  protected abstract T power(T base, BigFraction exponent);
+
+  protected abstract T function(Functions.Basic function, T argument);
+
+  protected abstract T bessel(boolean firstKind, BigFraction order, T argument);
+}
