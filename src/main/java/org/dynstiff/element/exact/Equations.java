@@ -1,0 +1,101 @@
+package org.dynstiff.element.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.dynstiff.element.Coupling;
+import org.dynstiff.element.Cycles;
+import org.dynstiff.element.Monomial;
+import org.dynstiff.element.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The governing system of a strand, with each coefficient split into a real function of position
+ * and a complex weight that depends on s alone.
+ */
+final class Equations {
+  final Strand strand;
+  final List<Forcing> forcings;
+  final int freedoms;
+  final int size;
+  final boolean uniform;
+  final Term[] terms;
+  final int[][] cycles;
+
+  /** The product of profiles in a monomial, without s and rho, which go into the weight. */
+  record Shape(double constant, List<Profile> factors, int[] powers, boolean varies) {
+    double at(double t, double rest) {
+      double product = constant;
+      for (int i = 0; i < powers.length; i++) {
+        double value = factors.get(i).at(t, rest);
+        product *= powers[i] == 1 ? value : Math.pow(value, powers[i]);
+      }
+      return product;
+    }
+  }
+
+  /**
+   * One coupling. Its weight is (density s^2 + damping s), if it is inertial, times (1 + kelvin
+   * s)^moduli.
+   */
+  record Term(
+      int row,
+      int column,
+      Shape shape,
+      @Nullable Shape softening,
+      boolean inertial,
+      double density,
+      double damping,
+      int moduli) {}
+
+  Equations(Strand strand, List<Forcing> forcings) {
+    this.strand = strand;
+    this.forcings = List.copyOf(forcings);
+    freedoms = strand.theory().freedoms();
+    size = 2 * freedoms;
+    uniform = strand.isUniform();
+    List<Coupling> system = strand.theory().system();
+    terms = new Term[system.size()];
+    for (int c = 0; c < terms.length; c++) {
+      terms[c] = term(system.get(c));
+    }
+    cycles = Cycles.of(strand.theory()).toArray(new int[0][]);
+  }
+
+  private Term term(Coupling coupling) {
+    Monomial factor = coupling.factor();
+    Shape shape = shape(factor, coupling.sign());
+    Monomial ratio = coupling.softening();
+    Shape softening = ratio == null ? null : shape(ratio, 1);
+    boolean inertial = factor.power(Symbol.S) > 0;
+    return new Term(
+        coupling.row(),
+        coupling.column(),
+        shape,
+        softening == null || softening.constant() == 0 ? null : softening,
+        inertial,
+        strand.profile(Symbol.RHO).at(0),
+        inertial && coupling.column() == 0 ? strand.viscous() / shape.at(0, 1) : 0,
+        factor.power(Symbol.E) + factor.power(Symbol.G));
+  }
+
+  private Shape shape(Monomial monomial, double sign) {
+    double constant = sign;
+    List<Profile> factors = new ArrayList<>();
+    int[] powers = new int[monomial.powers().size()];
+    for (Map.Entry<Symbol, Integer> factor : monomial.powers().entrySet()) {
+      Profile profile = strand.profile(factor.getKey());
+      if (factor.getKey() == Symbol.S || factor.getKey() == Symbol.RHO) {
+        continue;
+      }
+      if (profile.isConstant()) {
+        constant *= Math.pow(profile.at(0), factor.getValue());
+      } else {
+        powers[factors.size()] = factor.getValue();
+        factors.add(profile);
+      }
+    }
+    return new Shape(constant, factors, Arrays.copyOf(powers, factors.size()), !factors.isEmpty());
+  }
+}

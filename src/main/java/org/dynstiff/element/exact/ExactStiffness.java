@@ -1,0 +1,70 @@
+package org.dynstiff.element.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Point;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.numeric.Complex;
+import org.dynstiff.numeric.Dense;
+import org.jspecify.annotations.Nullable;
+
+/** The dynamic stiffness of one element in doubles, and the count of its poles. Thread-safe. */
+public final class ExactStiffness {
+  private final Strand strand;
+  private volatile @Nullable Stretch whole;
+
+  private ExactStiffness(Strand strand) {
+    this.strand = strand;
+  }
+
+  /** The element at a point's values, axial force and damping. The point's s plays no part. */
+  public static ExactStiffness of(Element element, Point point) {
+    return new ExactStiffness(Strand.of(element, point));
+  }
+
+  /** The same element under another axial force, compression positive. */
+  public ExactStiffness withAxialForce(double force) {
+    return new ExactStiffness(strand.with(Symbol.N, Profile.constant(force)));
+  }
+
+  private Stretch whole() {
+    Stretch known = whole;
+    if (known == null) {
+      known = Stretch.of(strand, List.of(), 0, 1);
+      whole = known;
+    }
+    return known;
+  }
+
+  /** The rows of S(s). At a pole the entries are huge or not finite. */
+  public List<List<Complex>> at(Complex s) {
+    int size = 2 * strand.theory().freedoms();
+    Evaluator evaluator = new Evaluator(size / 2, 0);
+    Dense matrix = evaluator.newMatrix();
+    evaluator.stiffness(whole(), s, matrix);
+    List<List<Complex>> rows = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      List<Complex> row = new ArrayList<>();
+      for (int j = 0; j < size; j++) {
+        row.add(matrix.at(Math.min(i, j), Math.max(i, j)));
+      }
+      rows.add(List.copyOf(row));
+    }
+    return List.copyOf(rows);
+  }
+
+  /**
+   * The number of natural frequencies below omega, with both ends clamped and no damping. Modes
+   * that have buckled count too, so at omega = 0 this counts the buckling loads below N. Once N
+   * reaches G As the count is {@link Long#MAX_VALUE}.
+   */
+  public long clampedCount(double omega) {
+    if (strand.shearShare(0, 1) >= 1) {
+      return Long.MAX_VALUE;
+    }
+    boolean damped = strand.kelvin() != 0 || strand.viscous() != 0;
+    Stretch stretch = damped ? Stretch.of(strand.undamped(), List.of(), 0, 1) : whole();
+    return new Evaluator(strand.theory().freedoms(), 0).clampedCount(stretch, omega);
+  }
+}

@@ -1,0 +1,80 @@
+package org.dynstiff.element.precise;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apfloat.Apcomplex;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Point;
+import org.dynstiff.input.InputException;
+import org.dynstiff.numeric.BigComplex;
+import org.jspecify.annotations.Nullable;
+
+/** S(s, N) to any number of digits. It shares no formula with the route in doubles. */
+public final class PreciseStiffness {
+  public static final int MOST_DIGITS = 1000;
+
+  private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
+  private static final int GUARD_BITS = 48;
+
+  /** Only a pole, or an input of thousands of digits beside one, could use up this many. */
+  private static final int MOST_GUARD_BITS = 1 << 14;
+
+  private PreciseStiffness() {}
+
+  /**
+   * The rows of S. The working precision rises until two runs agree, so that each entry is right to
+   * {@code digits} digits of its own modulus.
+   */
+  public static List<List<Apcomplex>> of(Element element, Point point, int digits) {
+    if (digits < 1 || digits > MOST_DIGITS) {
+      throw new InputException(
+          "%d digits is out of range; ask for 1 to %d".formatted(digits, MOST_DIGITS));
+    }
+    int wanted = (int) Math.ceil((digits + 1) * BITS_PER_DIGIT);
+    BigMatrix previous = null;
+    for (int guard = GUARD_BITS; guard <= MOST_GUARD_BITS; guard *= 2) {
+      BigMatrix current = attempt(element, point, wanted + guard);
+      if (previous != null && current != null && agree(previous, current, wanted)) {
+        return rows(current, digits);
+      }
+      previous = current;
+    }
+    throw new InputException(
+        "s is at a pole of the matrix, a natural frequency of the clamped member; move s");
+  }
+
+  /** Null if rounding wiped out a pivot, which more bits will mend. */
+  private static @Nullable BigMatrix attempt(Element element, Point point, int bits) {
+    try {
+      return new BigMember(element, point, bits).stiffness();
+    } catch (ArithmeticException lostPivot) {
+      return null;
+    }
+  }
+
+  private static boolean agree(BigMatrix first, BigMatrix second, int bits) {
+    for (int i = 0; i < first.size(); i++) {
+      for (int j = 0; j < first.size(); j++) {
+        BigComplex entry = second.at(i, j);
+        // An entry that underflows beside the diagonal ends the search, as it may be exactly zero.
+        int floor = (second.at(i, i).scale() + second.at(j, j).scale()) / 2 - 4 * bits;
+        if (first.at(i, j).minus(entry).scale() > Math.max(entry.scale(), floor) - bits) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static List<List<Apcomplex>> rows(BigMatrix matrix, int digits) {
+    List<List<Apcomplex>> rows = new ArrayList<>();
+    for (int i = 0; i < matrix.size(); i++) {
+      List<Apcomplex> row = new ArrayList<>();
+      for (int j = 0; j < matrix.size(); j++) {
+        row.add(matrix.at(Math.min(i, j), Math.max(i, j)).toApcomplex(digits + 2L));
+      }
+      rows.add(List.copyOf(row));
+    }
+    return List.copyOf(rows);
+  }
+}
