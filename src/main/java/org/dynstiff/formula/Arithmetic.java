@@ -1,12 +1,12 @@
 package org.dynstiff.formula;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.ball.Interruption;
 import org.dynstiff.formula.ball.NoValueException;
@@ -40,9 +40,9 @@ public abstract class Arithmetic<T> {
     } else if (formula instanceof Expr.Neg neg) {
       return negate(value(neg.operand()));
     } else if (formula instanceof Expr.Sum sum) {
-      return fold(sum.terms(), this::add);
+      return sum(values(sum.terms()));
     } else if (formula instanceof Expr.Product product) {
-      return fold(product.factors(), this::multiply);
+      return values(product.factors()).stream().reduce(this::multiply).orElseThrow();
     } else if (formula instanceof Expr.Quotient quotient) {
       return divide(value(quotient.numerator()), value(quotient.denominator()));
     } else if (formula instanceof Expr.Power power) {
@@ -57,12 +57,17 @@ public abstract class Arithmetic<T> {
     throw NoValueException.definite(Formulas.plain(formula) + " has no value here");
   }
 
-  private T fold(List<Expr> operands, BinaryOperator<T> operation) {
-    T result = value(operands.get(0));
-    for (Expr operand : operands.subList(1, operands.size())) {
-      result = operation.apply(result, value(operand));
+  private List<T> values(List<Expr> operands) {
+    List<T> values = new ArrayList<>();
+    for (Expr operand : operands) {
+      values.add(value(operand));
     }
-    return result;
+    return values;
+  }
+
+  /** The sum of one or more terms, from left to right. */
+  protected T sum(List<T> terms) {
+    return terms.stream().reduce(this::add).orElseThrow();
   }
 
   /** The value of a call of one of the language's functions. */

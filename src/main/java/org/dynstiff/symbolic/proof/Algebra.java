@@ -1,0 +1,102 @@
+package org.dynstiff.symbolic.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Rationals;
+import org.dynstiff.formula.Trees;
+
+/**
+ * Exact work on formulas over a domain. Each method may throw an {@link ArithmeticException}: a
+ * {@link BeyondAlgebraException}, or a {@link NoValueException} for a division by zero.
+ */
+public final class Algebra {
+  /** How many more terms than were asked for a series may need, because its first ones cancel. */
+  private static final int MOST_CANCELLED_TERMS = 64;
+
+  private Algebra() {}
+
+  /**
+   * The formula as one fraction. It is {@link Exprs#ZERO} only if the formula is zero wherever it
+   * has a value in the domain.
+   */
+  public static Expr tidy(Expr formula, Domain domain) {
+    Normaliser forms = new Normaliser(domain);
+    return new FormWriter(forms.field()).write(forms.value(formula));
+  }
+
+  /**
+   * The coefficients that are not zero, up to a power, as the variable falls to zero from above.
+   * Powers may be negative or fractional, and coefficients may hold the variable's logarithm.
+   *
+   * @param given symbols that stand for power series in the variable, and their coefficients
+   */
+  public static SortedMap<BigFraction, Expr> series(
+      Expr formula,
+      Domain domain,
+      String variable,
+      int through,
+      Map<String, IntFunction<Expr>> given) {
+    Normaliser forms = new Normaliser(domain.with(variable, Range.POSITIVE));
+    BigFraction last = new BigFraction(through);
+    int shortest = Math.max(1, through + 1);
+    for (int extra = 0; extra <= MOST_CANCELLED_TERMS; ) {
+      try {
+        Laurent series = new Expansion(forms, variable, given, shortest + extra).value(formula);
+        if (series.unknownFrom().compareTo(last) > 0) {
+          FormWriter writer = new FormWriter(forms.field());
+          SortedMap<BigFraction, Expr> terms = new TreeMap<>();
+          series
+              .terms()
+              .headMap(last, true)
+              .forEach((power, term) -> terms.put(power, writer.write(term)));
+          return terms;
+        }
+        extra += last.subtract(series.unknownFrom()).intValue() + 1;
+      } catch (Expansion.TooShortException e) {
+        extra += 1 + extra / 2;
+      }
+    }
+    throw new BeyondAlgebraException(
+        "more than " + MOST_CANCELLED_TERMS + " terms of the series in " + variable + " cancel");
+  }
+
+  /** An antiderivative of a sum of terms t^p log(t)^k in a positive variable t. */
+  public static Expr antiderivative(Expr formula, Domain domain, String variable) {
+    Normaliser forms = new Normaliser(domain.with(variable, Range.POSITIVE));
+    Form t = forms.symbol(variable);
+    Form logarithm = forms.log(t);
+    int own = t.atoms().first();
+    int ownLog = logarithm.atoms().first();
+    FormWriter writer = new FormWriter(forms.field());
+    List<Form> parts = new ArrayList<>();
+    for (Form term : forms.value(formula).terms()) {
+      BigFraction raised = term.powers().exponent(own).add(1);
+      int k = term.powers().exponent(ownLog).intValue();
+      Form rest =
+          new Form(term.scale(), term.powers().without(own).without(ownLog), term.factors());
+      if (k < 0 || Trees.symbols(writer.write(rest)).contains(variable)) {
+        throw new BeyondAlgebraException("only sums of powers times logarithms can be integrated");
+      }
+      Form factor = forms.multiply(rest, forms.power(t, raised));
+      if (Rationals.isZero(raised)) {
+        parts.add(
+            forms
+                .multiply(factor, forms.field().pow(logarithm, k + 1))
+                .times(new BigFraction(1, k + 1)));
+        continue;
+      }
+      for (int j = k; j >= 0; j--) {
+        factor = factor.times(raised.reciprocal());
+        parts.add(forms.multiply(factor, forms.field().pow(logarithm, j)));
+        factor = factor.times(new BigFraction(-j));
+      }
+    }
+    return writer.write(forms.sum(parts));
+  }
+}

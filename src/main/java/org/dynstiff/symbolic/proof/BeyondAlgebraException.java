@@ -1,0 +1,10 @@
+package org.dynstiff.symbolic.proof;
+
+/** The algebra cannot do what was asked: there is no such series, or the work is too large. */
+public final class BeyondAlgebraException extends ArithmeticException {
+  private static final long serialVersionUID = 1L;
+
+  public BeyondAlgebraException(String reason) {
+    super(reason);
+  }
+}

@@ -1,0 +1,90 @@
+package org.dynstiff.symbolic.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Functions;
+
+/** Writes a form as a formula: one fraction, with the common factors pulled out. */
+final class FormWriter {
+  /** Symbols stand in a product in the order that papers use; others follow by name. */
+  private static final List<String> CUSTOM =
+      List.of("pi", "rho", "E", "G", "A", "As", "I", "J", "Ip", "N", "L", "r", "s", "omega");
+
+  private final Field field;
+
+  FormWriter(Field field) {
+    this.field = field;
+  }
+
+  Expr write(Form form) {
+    if (form.isZero()) {
+      return Exprs.ZERO;
+    }
+    List<Expr> above = new ArrayList<>(List.of(Exprs.num(form.scale().getNumerator())));
+    List<Expr> below = new ArrayList<>(List.of(Exprs.num(form.scale().getDenominator())));
+    for (int index : ordered(form.powers())) {
+      BigFraction exponent = form.powers().exponent(index);
+      (exponent.getNumerator().signum() > 0 ? above : below)
+          .add(power(field.atom(index), exponent.abs()));
+    }
+    form.factors()
+        .forEach(
+            (factor, power) -> {
+              int sign = factor.terms().firstEntry().getValue().signum();
+              above.add(Exprs.num(power % 2 == 0 ? 1 : sign));
+              (power > 0 ? above : below).add(Exprs.pow(sum(factor, sign), Math.abs(power)));
+            });
+    return Exprs.over(Exprs.product(above), Exprs.product(below));
+  }
+
+  private List<Integer> ordered(Powers powers) {
+    return Arrays.stream(powers.atoms())
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer index) -> field.atom(index).kind())
+                .thenComparing(
+                    index -> CUSTOM.indexOf(field.atom(index).name()), Integer::compareUnsigned)
+                .thenComparing(index -> field.atom(index).name()))
+        .toList();
+  }
+
+  private Expr sum(Polynomial polynomial, int sign) {
+    List<Expr> terms = new ArrayList<>();
+    polynomial
+        .terms()
+        .forEach(
+            (powers, value) ->
+                terms.add(write(Form.of(powers).times(new BigFraction(value).multiply(sign)))));
+    return Exprs.sum(terms);
+  }
+
+  private Expr power(Atom atom, BigFraction exponent) {
+    if (atom.kind() == Atom.Kind.EXP) {
+      return Functions.Basic.EXP.of(write(atom.argument().times(exponent)));
+    }
+    Expr base =
+        switch (atom.kind()) {
+          case SYMBOL -> Exprs.sym(atom.name());
+          case LOG -> Functions.Basic.LOG.of(write(atom.argument()));
+          case OPAQUE -> opaque(atom);
+          default -> write(atom.argument());
+        };
+    return exponent.equals(BigFraction.ONE_HALF)
+        ? Exprs.call("sqrt", base)
+        : Exprs.pow(base, Exprs.num(exponent));
+  }
+
+  private Expr opaque(Atom atom) {
+    String[] words = atom.name().split(" ");
+    Expr argument = write(atom.argument());
+    return words.length == 1
+        ? Exprs.call(words[0], argument)
+        : Exprs.call(words[0], Formulas.parse(words[1]), argument);
+  }
+}

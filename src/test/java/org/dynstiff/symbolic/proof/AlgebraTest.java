@@ -1,0 +1,132 @@
+package org.dynstiff.symbolic.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AlgebraTest {
+  private static final Domain DOMAIN =
+      new Domain(
+          Map.of(
+              "r", new Range(BigFraction.MINUS_ONE, null),
+              "t", new Range(BigFraction.ZERO, BigFraction.ONE),
+              "x", Range.REAL,
+              "y", Range.REAL,
+              "a", Range.POSITIVE,
+              "b", Range.POSITIVE),
+          Set.of("s"));
+
+  private static boolean proved(Expr left, String right) {
+    return Algebra.tidy(Exprs.minus(left, Formulas.parse(right)), DOMAIN).equals(Exprs.ZERO);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      value = {
+        "(x^3 - y^3)/(x - y) = x^2 + x*y + y^2",
+        "log(1 + 2*r + r^2) = 2*log(1 + r)",
+        "log((1 + r*t)/(1 + r)) = log(1 + r*t) - log(1 + r)",
+        "log(1 + r) = 2*atanh(r/(2 + r))",
+        "log(12/a) = 2*log(2) + log(3) - log(a)",
+        "sqrt(8*a*s^2) = 2*s*sqrt(2)*a^(1/2)",
+        "(1 + r)^(1/3)*(1 + r)^(1/6) = sqrt(1 + r)",
+        "(1 + r)^(x + 2) = exp(x*log(1 + r))*(1 + r)^2",
+        "(1 + r)^(18/17) = (1 + r)^(9/17)*(1 + r)^(9/17)",
+        "sin(x + y) = sin(x)*cos(y) + cos(x)*sin(y)",
+        "tan(x/2) = (1 - cos(x))/sin(x)",
+        "cos(x + pi/2) = -sin(x)",
+        "cosh(sqrt(-1)*x) = cos(x)",
+        "coth(log(a)) = (a^2 + 1)/(a^2 - 1)",
+        "1/(1 + sqrt(x)) = (1 - sqrt(x))/(1 - x)",
+        "abs(x)^2 = x^2",
+        "besseli(-3/2, a) = sqrt(2/(pi*a))*(sinh(a) - cosh(a)/a)",
+        "besselk(5/2, s) = sqrt(pi/(2*s))*exp(-s)*(1 + 3/s + 3/s^2)",
+        "besseli(0, s)*besselk(-1, s) + besseli(-1, s)*besselk(0, s) = 1/s",
+        "besseli(-1/4, s)*besselk(5/4, s) + besseli(-5/4, s)*besselk(1/4, s) = 1/s"
+      })
+  void identitiesAreProved(String left, String right) {
+    assertThat(proved(Formulas.parse(left), right)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '=',
+      value = {
+        "sqrt(r^2) = r",
+        "log(x^2) = 2*log(x)",
+        "sqrt(x*y) = sqrt(x)*sqrt(y)",
+        "sqrt(1/x) = 1/sqrt(x)",
+        "(x^3)^(1/3) = x",
+        "sqrt(s^4) = s^2",
+        "log(exp(s)) = s",
+        "sqrt(exp(2*s)) = exp(s)",
+        "sqrt(-s^2) = sqrt(-1)*s",
+        "sqrt((1 - r)^2) = 1 - r",
+        "sqrt(log(a)^2) = log(a)",
+        "abs(s)^2 = s^2"
+      })
+  void whatFailsOnAnotherBranchIsNotProved(String left, String right) {
+    assertThat(proved(Formulas.parse(left), right)).isFalse();
+  }
+
+  /** The expected series are those of Abramowitz and Stegun, chapters 4 and 9. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "a*cot(a); 4; 1 - a^2/3 - a^4/45",
+        "a/log(1 + a); 3; 1 + a/2 - a^2/12 + a^3/24",
+        "1/(1 - cos(a)*cosh(a)); 0; 6/a^4 + 1/70",
+        "sqrt(a + a^2); 2; sqrt(a)*(1 + a/2)",
+        "exp(b + a); 2; exp(b)*(1 + a + a^2/2)",
+        "besselk(0, a); 2; -(euler + log(a/2))*(1 + a^2/4) + a^2/4",
+        "besselk(1, a); 1; 1/a + a/2*(log(a/2) + euler - 1/2)",
+        "besseli(0, b + a); 1; besseli(0, b) + a*besseli(1, b)",
+        "besseli(1/3, a)*besselk(1/3, a)*besseli(-1/3, a)/besselk(-1/3, a); 0; sin(pi/3)/(pi/3)",
+        "((1 + a)^10 - 1 - 10*a)/a^2; 1; 45 + 120*a"
+      })
+  void seriesAreRight(String formula, int through, String expected) {
+    List<Expr> terms = new ArrayList<>();
+    Algebra.series(Formulas.parse(formula), DOMAIN, "a", through, Map.of())
+        .forEach(
+            (power, term) ->
+                terms.add(Exprs.times(term, Exprs.pow(Exprs.sym("a"), Exprs.num(power)))));
+    assertThat(proved(Exprs.sum(terms), expected)).as(Formulas.plain(Exprs.sum(terms))).isTrue();
+  }
+
+  @Test
+  void anEssentialSingularityHasNoSeries() {
+    assertThatThrownBy(() -> Algebra.series(Formulas.parse("exp(1/a)"), DOMAIN, "a", 2, Map.of()))
+        .isInstanceOf(BeyondAlgebraException.class);
+  }
+
+  @Test
+  void derivativesFollowTheRules() {
+    assertThat(proved(Derivative.of(Formulas.parse("a*besselk(1, a)"), "a"), "-a*besselk(0, a)"))
+        .isTrue();
+    assertThat(
+            proved(
+                Derivative.of(Formulas.parse("tan(a)/b + a^a"), "a"),
+                "sec(a)^2/b + a^a*(1 + log(a))"))
+        .isTrue();
+  }
+
+  @Test
+  void anAntiderivativeDifferentiatesBack() {
+    String integrand = "(1 + a*log(a))^2/(a*(1 + r)) + sqrt(a)*log(a)^3 + log(a)/a";
+    Expr integral = Algebra.antiderivative(Formulas.parse(integrand), DOMAIN, "a");
+    assertThat(proved(Derivative.of(integral, "a"), integrand)).isTrue();
+  }
+}
