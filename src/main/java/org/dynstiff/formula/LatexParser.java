@@ -1,0 +1,288 @@
+package org.dynstiff.formula;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads one formula in LaTeX by recursive descent, and refuses what has two readings. */
+final class LatexParser {
+  private static final Pattern NUMBER =
+      Pattern.compile("[1-9]\\d{0,2}(,\\d{3}){1,300}+(?!\\d)(\\.\\d++)?|\\d++(\\.\\d*+)?|\\.\\d++");
+  private static final Pattern POWER_OF_TEN =
+      Pattern.compile(
+          "[eE][+-]?\\d{1,3}(?!\\d)|\\s*+(\\\\times|\\\\cdot|×)\\s*+10\\^(\\{[+-]?\\d{1,3}}|\\d(?!\\d))");
+  private static final Pattern DIGIT = Pattern.compile("\\d");
+  private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
+  private static final Pattern TIMES = Pattern.compile("\\\\(cdot|times|ast)(?![A-Za-z])|[*×·⋅]");
+  private static final Pattern OVER = Pattern.compile("/|\\\\div(?![A-Za-z])");
+  private static final Pattern FRACTION = Pattern.compile("\\\\[dtc]?frac(?![A-Za-z])");
+  private static final Pattern DOTS = Pattern.compile("[+-]?\\s*+(\\\\[lc]?dots[bc]?|\\.\\.\\.|…)");
+  private static final Pattern OPENING = Pattern.compile("[(\\[{]|\\\\(\\{|lbrace|lbrack)");
+  private static final Pattern STOP =
+      Pattern.compile("[-+)\\]},/|.]|\\\\(}|rbrace|rbrack|rvert|div|[lc]?dots)|…|\\z");
+  private static final String BRACKETS = "add brackets";
+
+  /** The factorial of a larger number is past the limit on a number's length. */
+  private static final int LARGEST_FACTORIAL = 400;
+
+  private final Cursor cursor;
+  private final LatexNames names;
+
+  LatexParser(Cursor cursor, Map<String, Expr> known) {
+    this.cursor = cursor;
+    names = new LatexNames(cursor, known);
+  }
+
+  Expr formula() {
+    Expr formula = sum();
+    if (!cursor.atEnd()) {
+      throw cursor.fault(
+          "unexpected text",
+          cursor.peek() == ','
+              ? "write decimals with a point"
+              : "match the brackets and give one formula");
+    }
+    return formula;
+  }
+
+  private Expr sum() {
+    List<Expr> terms = new ArrayList<>();
+    do {
+      boolean negative = cursor.take("-");
+      if (!negative) {
+        cursor.take("+");
+      }
+      Expr term = product();
+      terms.add(negative ? new Expr.Neg(term) : term);
+      cursor.take(DOTS);
+    } while (cursor.peek() == '+' || cursor.peek() == '-');
+    return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+  }
+
+  private Expr product() {
+    List<Expr> factors = new ArrayList<>(List.of(signed()));
+    for (int divisions = 0; divisions <= Limits.DEEPEST_NESTING; ) {
+      if (cursor.take(TIMES) != null) {
+        factors.add(signed());
+      } else if (cursor.take(OVER) != null) {
+        Expr above = PlainParser.joined(factors);
+        Expr below = signed();
+        Expr quotient = new Expr.Quotient(above, below);
+        if (seesFactor()) {
+          Expr next = power();
+          throw cursor.ambiguity(
+              new Expr.Quotient(above, Exprs.times(below, next)),
+              Exprs.times(quotient, next),
+              "use \\frac");
+        }
+        factors = new ArrayList<>(List.of(quotient));
+        divisions++;
+      } else if (seesFactor()) {
+        factors.add(implicit(factors.get(factors.size() - 1)));
+      } else {
+        return PlainParser.joined(factors);
+      }
+    }
+    throw Limits.tooDeep();
+  }
+
+  private boolean seesFactor() {
+    return !cursor.sees(STOP) && !cursor.sees(TIMES);
+  }
+
+  /** A factor that follows another with no sign between them. */
+  private Expr implicit(Expr previous) {
+    boolean digits = cursor.sees(DIGIT);
+    boolean fraction = cursor.sees(FRACTION);
+    Expr next = power();
+    if (previous instanceof Expr.Num && digits) {
+      throw cursor.fault("two numbers stand side by side", "join them, or put \\cdot between them");
+    }
+    if (previous instanceof Expr.Num
+        && fraction
+        && next instanceof Expr.Quotient
+        && Trees.children(next).stream().allMatch(Expr.Num.class::isInstance)) {
+      throw cursor.ambiguity(
+          Exprs.times(previous, next), Exprs.plus(previous, next), "write \\cdot or +");
+    }
+    return next;
+  }
+
+  private Expr signed() {
+    return cursor.take("-") ? new Expr.Neg(cursor.nested(this::signed)) : power();
+  }
+
+  private Expr power() {
+    Expr base = cursor.nested(this::atom);
+    if (base instanceof Expr.Num number && cursor.take("!")) {
+      base = factorial(number.value());
+    }
+    if (!cursor.take("^")) {
+      return base;
+    }
+    Expr exponent = exponent(base);
+    boolean natural = base.equals(Exprs.sym("e")) && !names.isKnown("e");
+    return natural ? Functions.Basic.EXP.of(exponent) : new Expr.Power(base, exponent);
+  }
+
+  private Expr factorial(BigDecimal value) {
+    if (value.scale() != 0 || value.doubleValue() > LARGEST_FACTORIAL) {
+      throw cursor.fault(
+          "this factorial cannot be taken", "use a whole number up to " + LARGEST_FACTORIAL);
+    }
+    return Exprs.num(
+        IntStream.rangeClosed(1, value.intValue())
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ONE, BigInteger::multiply));
+  }
+
+  /** TeX raises only the first digit of x^23, whatever the writer meant. */
+  private Expr exponent(Expr base) {
+    boolean bare = cursor.sees(DIGIT);
+    Expr exponent = argument();
+    String more = bare && cursor.touches(DIGIT) ? cursor.take(NUMBER) : null;
+    if (more != null) {
+      throw cursor.ambiguity(
+          new Expr.Power(base, cursor.number(Formulas.plain(exponent) + more.replace(",", ""))),
+          Exprs.times(new Expr.Power(base, exponent), cursor.number(more.replace(",", ""))),
+          "put the exponent in braces");
+    }
+    return exponent;
+  }
+
+  /** The argument of a command: a group, or one character. */
+  private Expr argument() {
+    String digit = cursor.take(DIGIT);
+    String letter = digit == null ? cursor.take(LETTER) : null;
+    if (digit != null || letter != null) {
+      return letter != null ? Exprs.sym(letter) : cursor.number(String.valueOf(digit));
+    }
+    return cursor.nested(this::atom);
+  }
+
+  private Expr atom() {
+    String digits = cursor.take(NUMBER);
+    if (digits != null) {
+      boolean scientific =
+          cursor.touches(POWER_OF_TEN) && (digits.contains(".") || cursor.sees(LETTER));
+      String power = scientific ? String.valueOf(cursor.take(POWER_OF_TEN)) : "";
+      return cursor.number(
+          digits.replace(",", "") + power.replaceFirst("(?s).*\\^", "e").replaceAll("[{}]", ""));
+    }
+    String opening = cursor.take(OPENING);
+    if (opening != null) {
+      return closedBy(
+          opening.replace('(', ')').replace('[', ']').replace('{', '}').replace("\\l", "\\r"));
+    }
+    if (cursor.take(FRACTION) != null) {
+      return new Expr.Quotient(argument(), argument());
+    }
+    if (cursor.take("\\sqrt")) {
+      Expr index = cursor.take("[") ? closedBy("]") : null;
+      return index == null
+          ? Exprs.call("sqrt", argument())
+          : new Expr.Power(argument(), Exprs.over(Exprs.ONE, index));
+    }
+    if (cursor.take("|")) {
+      return Functions.Basic.ABS.of(closedBy("|"));
+    }
+    if (cursor.take("\\lvert")) {
+      return Functions.Basic.ABS.of(closedBy("\\rvert"));
+    }
+    return names.function().map(this::call).orElseGet(this::name);
+  }
+
+  private Expr closedBy(String closing) {
+    Expr inside = sum();
+    if (!cursor.take(closing)) {
+      throw cursor.fault("a closing '" + closing + "' is missing", "match the brackets");
+    }
+    return inside;
+  }
+
+  private Expr name() {
+    String stem = names.stem();
+    String subscript = names.subscript();
+    Optional<String> known = names.resolve(stem, subscript);
+    if (subscript == null) {
+      return Exprs.sym(known.orElse(stem));
+    }
+    String index = LatexNames.plain(subscript);
+    if (index.matches("\\d{1,6},\\d{1,6}")) {
+      return PlainParser.entry(Exprs.sym(stem), "[" + index);
+    }
+    if (stem.matches("[IK]")
+        && cursor.peek() == '('
+        && (known.isEmpty() || index.matches("\\d+"))) {
+      Expr order = cursor.nested(() -> new LatexParser(new Cursor(subscript), Map.of()).formula());
+      Expr z = atom();
+      Expr bessel = Exprs.call(stem.equals("I") ? "besseli" : "besselk", order, z);
+      if (known.isPresent()) {
+        throw cursor.ambiguity(
+            bessel, Exprs.times(Exprs.sym(known.get()), z), "write \\cdot for a product");
+      }
+      return bessel;
+    }
+    return Exprs.sym(known.orElse(stem + "_" + index.replaceAll("[^\\p{L}\\d]", "_")));
+  }
+
+  private Expr call(String function) {
+    Expr base = function.equals("log") && cursor.take("_") ? logarithmBase() : null;
+    Expr exponent = cursor.take("^") ? exponent(Exprs.sym(function)) : null;
+    boolean braced = cursor.peek() == '{';
+    boolean bracketed = cursor.sees(OPENING);
+    Expr argument = bracketed ? atom() : bareArgument(function);
+    Expr call = Exprs.call(function, argument);
+    if (exponent != null && exponent.equals(Exprs.num(-1))) {
+      throw cursor.ambiguity(
+          Exprs.over(Exprs.ONE, call),
+          Exprs.call("arc" + function, argument),
+          "use \\frac for the first");
+    }
+    if (bracketed && !braced && cursor.take("^")) {
+      Expr raised = exponent(call);
+      throw cursor.ambiguity(
+          new Expr.Power(call, raised),
+          Exprs.call(function, new Expr.Power(argument, raised)),
+          "put the power on the function's name, or inside the brackets");
+    }
+    Expr value = base == null ? call : new Expr.Quotient(call, Functions.Basic.LOG.of(base));
+    return exponent == null ? value : new Expr.Power(value, exponent);
+  }
+
+  private Expr logarithmBase() {
+    Expr base = argument();
+    return base.equals(Exprs.sym("e")) ? Functions.Basic.EXP.of(Exprs.ONE) : base;
+  }
+
+  /** As in \cos aL \cosh aL: the factors up to the next function or sign. */
+  private Expr bareArgument(String function) {
+    List<Expr> factors = new ArrayList<>(List.of(power()));
+    while (true) {
+      int place = cursor.position();
+      Expr argument = PlainParser.joined(factors);
+      Expr call = Exprs.call(function, argument);
+      if (cursor.take(OVER) != null) {
+        Expr below = power();
+        throw cursor.ambiguity(
+            Exprs.call(function, Exprs.over(argument, below)), Exprs.over(call, below), BRACKETS);
+      }
+      if (!seesFactor() || names.function().isPresent()) {
+        cursor.moveTo(place);
+        return argument;
+      }
+      boolean doubtful = cursor.sees(OPENING) || cursor.sees(FRACTION);
+      Expr next = power();
+      if (doubtful) {
+        throw cursor.ambiguity(
+            Exprs.times(call, next), Exprs.call(function, Exprs.times(argument, next)), BRACKETS);
+      }
+      factors.add(next);
+    }
+  }
+}
