@@ -20,4 +20,9 @@ public record Coupling(
   Coupling overOneMinus(Monomial ratio) {
     return new Coupling(row, column, sign, factor, ratio);
   }
+
+  /** Whether the term's factor holds neither s nor N. */
+  public boolean isStatic() {
+    return factor.power(Symbol.S) == 0 && factor.power(Symbol.N) == 0;
+  }
 }

@@ -92,6 +92,13 @@ public record Element(Theory theory, Map<Symbol, BigFraction> powers) {
     return powers.getOrDefault(symbol, BigFraction.ZERO);
   }
 
+  /** The power of xi in a product of symbols. */
+  public BigFraction power(Monomial monomial) {
+    return powers.keySet().stream()
+        .map(property -> power(property).multiply(monomial.power(property)))
+        .reduce(BigFraction.ZERO, BigFraction::add);
+  }
+
   /** The shape factor m, if one number describes the taper. */
   public Optional<BigFraction> shapeFactor() {
     List<BigFraction> implied =

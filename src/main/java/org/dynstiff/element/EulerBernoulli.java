@@ -27,7 +27,8 @@ public final class EulerBernoulli {
               Coupling.plus(ROTATION, Monomial.ONE.over(E, I), MOMENT),
               Coupling.plus(SHEAR, Monomial.of(RHO, A, S, S), DEFLECTION),
               Coupling.minus(MOMENT, Monomial.ONE, SHEAR),
-              Coupling.minus(MOMENT, Monomial.of(N), ROTATION)));
+              Coupling.minus(MOMENT, Monomial.of(N), ROTATION)),
+          List.of());
 
   private EulerBernoulli() {}
 }

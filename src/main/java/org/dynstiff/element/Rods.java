@@ -14,10 +14,11 @@ import java.util.List;
 /** Bars and shafts, which share one equation (Spyrakos 1987, equations 3 and 14). */
 public final class Rods {
   public static final Theory BAR =
-      new Theory("bar", List.of(E, A, RHO, L), List.of("u", "F"), system(E, A, A));
+      new Theory("bar", List.of(E, A, RHO, L), List.of("u", "F"), system(E, A, A), List.of());
 
   public static final Theory SHAFT =
-      new Theory("shaft", List.of(G, J, IP, RHO, L), List.of("phi", "T"), system(G, J, IP));
+      new Theory(
+          "shaft", List.of(G, J, IP, RHO, L), List.of("phi", "T"), system(G, J, IP), List.of());
 
   private Rods() {}
 

@@ -36,10 +36,13 @@ public final class Timoshenko {
     system.add(Coupling.plus(SHEAR, Monomial.of(RHO, A, S, S), DEFLECTION));
     system.add(Coupling.minus(MOMENT, Monomial.ONE, SHEAR).overOneMinus(ratio));
     system.add(Coupling.minus(MOMENT, Monomial.of(N), ROTATION).overOneMinus(ratio));
+    List<Theory.Ratio> ratios = new ArrayList<>();
+    ratios.add(new Theory.Ratio("phi", 12, Monomial.of(E, I).over(G, AS, L, L)));
     if (rotary) {
+      ratios.add(new Theory.Ratio("psi", 1, Monomial.of(I).over(A, L, L)));
       system.add(Coupling.plus(MOMENT, Monomial.of(RHO, I, S, S), ROTATION));
     }
     return new Theory(
-        "timoshenko", List.of(E, I, A, G, AS, RHO, L), EulerBernoulli.BEAM.state(), system);
+        "timoshenko", List.of(E, I, A, G, AS, RHO, L), EulerBernoulli.BEAM.state(), system, ratios);
   }
 }

@@ -1,0 +1,52 @@
+package org.dynstiff.cli;
+
+import java.util.concurrent.Callable;
+import org.dynstiff.convergence.Convergence;
+import org.dynstiff.convergence.Radius;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Point;
+import org.dynstiff.input.ExactComplex;
+import org.dynstiff.report.Decimals;
+import org.dynstiff.report.series.RadiusReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The radius command. */
+@Command(
+    name = "radius",
+    description = {
+      "Find where the series converges, and how far a few terms reach.",
+      "Symbols left out are 1, except N, kelvin and viscous, which are 0. Formats: text, json, csv."
+    },
+    footer = {"%nExample:", "  dynstiff radius bar --m 1 --at r=1"})
+final class RadiusCommand implements Callable<Integer> {
+  @Mixin private ElementOptions options;
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    String format = output.format("text", "json", "csv");
+    Element element = options.element();
+    Point point = Point.of(element, options.values());
+    if (!point.s().equals(ExactComplex.ZERO)) {
+      output.warn("the radius does not depend on s, so its value is not used");
+    }
+    Convergence convergence = Convergence.of(element, point);
+    RadiusReport report = new RadiusReport(element, point, convergence);
+    output.write(
+        switch (format) {
+          case "json" -> report.json();
+          case "csv" -> report.csv();
+          default -> report.text();
+        });
+    double uncertainty = convergence.nearest().uncertainty();
+    if (uncertainty > Radius.ACCURACY) {
+      output.warn(
+          "the zeros of B are too dense to count in the last "
+              + Decimals.of(uncertainty, 1)
+              + " of the radius, so it may be smaller by that share");
+      return Main.NOT_MET;
+    }
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,34 @@
+package org.dynstiff.convergence;
+
+import org.dynstiff.numeric.Complex;
+
+/**
+ * The singularity of S that is nearest to s = 0.
+ *
+ * @param place where it is; its conjugate is one too
+ * @param uncertainty by what share of the radius a nearer one could have escaped the count
+ */
+public record Singularity(Complex place, Kind kind, double uncertainty) {
+  /** What makes S singular. */
+  public enum Kind {
+    VIBRATION("the lowest clamped-clamped frequency"),
+    BUCKLED("a mode of the clamped member, which N has buckled"),
+    DAMPED("a damped mode of the clamped member"),
+    RELAXATION("where the overdamped modes of the Kelvin material gather");
+
+    private final String description;
+
+    Kind(String description) {
+      this.description = description;
+    }
+
+    public String description() {
+      return description;
+    }
+  }
+
+  /** The radius of convergence in s. */
+  public double radius() {
+    return place.abs();
+  }
+}

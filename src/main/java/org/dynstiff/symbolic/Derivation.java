@@ -1,0 +1,178 @@
+package org.dynstiff.symbolic;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Monomial;
+import org.dynstiff.element.Point;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.symbolic.algebra.Fraction;
+import org.dynstiff.symbolic.algebra.Matrix;
+import org.dynstiff.symbolic.algebra.Variable;
+import org.dynstiff.symbolic.series.ScaledSystem;
+import org.dynstiff.symbolic.series.StiffnessSeries;
+
+/** The exact series of one element. It remembers what it has derived, and is thread-safe. */
+public final class Derivation {
+  /** An entry with more terms than this is written in R = 1 + r, where it is shorter. */
+  private static final int LONGEST_IN_TAPER = 40;
+
+  private static final int HIGHEST_DEGREE_IN_TAPER = 16;
+
+  /** From this order on, the work repays the start of a second thread. */
+  private static final int PARALLEL_ORDER = 8;
+
+  private static final Map<Element, SoftReference<Derivation>> RECENT = new ConcurrentHashMap<>();
+
+  private final Element element;
+  private final StiffnessSeries series;
+  private final Factoring factoring = new Factoring();
+  private final Map<TermIndex, Matrix<Fraction>> reduced = new ConcurrentHashMap<>();
+
+  private Derivation(Element element) {
+    this.element = element;
+    series = new StiffnessSeries(new ScaledSystem(element));
+  }
+
+  public static Derivation of(Element element) {
+    RECENT.values().removeIf(reference -> reference.get() == null);
+    SoftReference<Derivation> known = RECENT.get(element);
+    Derivation derivation = known == null ? null : known.get();
+    if (derivation == null) {
+      derivation = new Derivation(element);
+      RECENT.put(element, new SoftReference<>(derivation));
+    }
+    return derivation;
+  }
+
+  public Element element() {
+    return element;
+  }
+
+  public StiffnessSeries series() {
+    return series;
+  }
+
+  /** A term without dimensions, in lowest terms. */
+  public Matrix<Fraction> scaled(TermIndex index) {
+    OrderLimit.check(element, index.order());
+    Matrix<Fraction> term = reduced.get(index);
+    if (term == null) {
+      term =
+          Matrix.symmetric(
+              element.size(), (i, j) -> reduce(series.entry(i, j, index.j(), index.k())));
+      reduced.put(index, term);
+    }
+    return term;
+  }
+
+  public Fraction reduce(Fraction fraction) {
+    return factoring.reduce(fraction);
+  }
+
+  /** The matrix that multiplies s^(2j) N^k, in the element's symbols and nothing else. */
+  public Matrix<Expr> term(int j, int k) {
+    return term(j, k, Point.NONE);
+  }
+
+  /** The same with values put in. r = 0 gives the limit. */
+  public Matrix<Expr> term(int j, int k, Point at) {
+    Expansion expansion = expand(List.of(new TermIndex(j, k)), at);
+    return expansion.writtenOut(expansion.terms().get(0));
+  }
+
+  /** Every term with j + k up to the order. */
+  public Expansion expand(int order, Point at) {
+    OrderLimit.check(element, order);
+    List<TermIndex> indices = TermIndex.upTo(element, order);
+    if (order >= PARALLEL_ORDER) {
+      int size = element.size();
+      IntStream.range(0, size * size)
+          .filter(place -> place / size <= place % size)
+          .boxed()
+          .toList()
+          .parallelStream()
+          .forEach(
+              place ->
+                  indices.forEach(n -> series.entry(place / size, place % size, n.j(), n.k())));
+    }
+    return expand(indices, at);
+  }
+
+  /** The chosen terms. */
+  public Expansion expand(List<TermIndex> indices, Point at) {
+    Specialisation values = new Specialisation(element, at);
+    BigFraction r = at.given().get(Symbol.R);
+    Lettering full =
+        Lettering.spelledOut(element.theory(), r == null ? Exprs.sym("r") : Exprs.num(r));
+    List<SeriesTerm> terms =
+        (indices.size() > PARALLEL_ORDER ? indices.parallelStream() : indices.stream())
+            .map(index -> write(index, values, full))
+            .toList();
+    List<Abbreviation> abbreviations = new ArrayList<>();
+    if (r == null && indices.stream().anyMatch(index -> isLong(specialised(index, values)))) {
+      abbreviations.add(new Abbreviation("R", full.letter(Variable.END)));
+      abbreviations.add(new Abbreviation("l", full.letter(Variable.LOG_END)));
+    }
+    abbreviations.addAll(ratios(at));
+    return new Expansion(element, at, abbreviations, terms);
+  }
+
+  /** The theory's ratios that the values leave symbolic. */
+  public List<Abbreviation> ratios(Point at) {
+    Specialisation values = new Specialisation(element, at);
+    Lettering plain = new Lettering(Map.of(), true);
+    return element.theory().ratios().stream()
+        .filter(ratio -> values.value(ratio).isEmpty())
+        .map(
+            ratio -> {
+              Fraction number =
+                  Fraction.of(values.numeric(ratio.monomial()).multiply(ratio.multiple()));
+              return new Abbreviation(
+                  ratio.name(), plain.write(number, values.symbolic(ratio.monomial())));
+            })
+        .toList();
+  }
+
+  private Matrix<Fraction> specialised(TermIndex index, Specialisation values) {
+    return values.matters()
+        ? scaled(index).map(entry -> reduce(values.apply(entry)))
+        : scaled(index);
+  }
+
+  private SeriesTerm write(TermIndex index, Specialisation values, Lettering full) {
+    Matrix<Fraction> entries = specialised(index, values);
+    boolean inTaper = full.letter(Variable.TAPER) instanceof Expr.Sym;
+    Lettering lettering = inTaper && isLong(entries) ? full.abbreviated() : full;
+    Matrix<Dimensioned> whole =
+        Matrix.symmetric(
+            element.size(),
+            (i, j) -> {
+              Monomial unit = series.system().unit(i, j, index.j(), index.k());
+              return new Dimensioned(
+                  entries.get(i, j).times(Fraction.of(values.numeric(unit))),
+                  values.symbolic(unit));
+            });
+    Dimensioned common = Dimensioned.common(whole.entries());
+    return new SeriesTerm(
+        index,
+        common.write(lettering),
+        whole.map(entry -> entry.over(common).write(lettering)),
+        whole.map(entry -> entry.write(lettering)));
+  }
+
+  private static boolean isLong(Matrix<Fraction> entries) {
+    return entries.entries().stream()
+        .flatMap(entry -> entry.factors().keySet().stream())
+        .filter(factor -> factor.has(Variable.END))
+        .anyMatch(
+            f -> f.size() > LONGEST_IN_TAPER || f.degree(Variable.END) > HIGHEST_DEGREE_IN_TAPER);
+  }
+}

@@ -1,0 +1,103 @@
+package org.dynstiff.symbolic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.symbolic.algebra.Fraction;
+import org.dynstiff.symbolic.algebra.Polynomial;
+import org.dynstiff.symbolic.algebra.Powers;
+import org.dynstiff.symbolic.algebra.Variable;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * Brings a fraction to lowest terms. Symja finds the factors, and each is then divided out exactly,
+ * so a wrong factor could leave a result untidy but never wrong.
+ */
+final class Factoring {
+  /** Longer numerators seldom factor, and trying would take most of a derivation's time. */
+  private static final int LONGEST_NUMERATOR = 6;
+
+  /** Past this degree in R a factorisation can take minutes. */
+  private static final int HIGHEST_DEGREE = 60;
+
+  private final Map<Polynomial, List<Polynomial>> known = new ConcurrentHashMap<>();
+
+  Fraction reduce(Fraction fraction) {
+    Fraction reduced = fraction.splitting(Polynomial.TAPER);
+    reduced = split(reduced, (factor, exponent) -> exponent < 0);
+    return split(reduced, (factor, exponent) -> exponent > 0 && factor.size() <= LONGEST_NUMERATOR);
+  }
+
+  private Fraction split(Fraction fraction, BiPredicate<Polynomial, Integer> chosen) {
+    Fraction result = fraction;
+    for (Map.Entry<Polynomial, Integer> factor : fraction.factors().entrySet()) {
+      if (chosen.test(factor.getKey(), factor.getValue())) {
+        for (Polynomial divisor : known.computeIfAbsent(factor.getKey(), Factoring::divisors)) {
+          result = result.splitting(divisor);
+        }
+      }
+    }
+    return result;
+  }
+
+  private static List<Polynomial> divisors(Polynomial polynomial) {
+    boolean linear = Variable.ALL.stream().mapToInt(polynomial::degree).sum() <= 1;
+    if (linear
+        || polynomial.hasFractionalPowers()
+        || polynomial.degree(Variable.END) > HIGHEST_DEGREE) {
+      return List.of(polynomial);
+    }
+    List<ISymbol> symbols = new ArrayList<>();
+    IExpr product =
+        Symja.evaluate(
+            () -> {
+              Variable.ALL.forEach(variable -> symbols.add(F.Dummy("v" + variable.ordinal())));
+              return F.Factor(toSymja(polynomial, symbols));
+            });
+    List<Polynomial> divisors = new ArrayList<>();
+    for (IExpr factor : product.isTimes() ? arguments(product) : List.of(product)) {
+      Polynomial base = fromSymja(factor.isPower() ? factor.base() : factor, symbols);
+      divisors.addAll(Fraction.of(base).factors().keySet());
+    }
+    return divisors;
+  }
+
+  private static IExpr toSymja(Polynomial polynomial, List<ISymbol> symbols) {
+    IExpr sum = F.C0;
+    for (Polynomial.Term term : polynomial.terms()) {
+      IExpr product = F.ZZ(term.coefficient().getNumerator());
+      for (Variable variable : Variable.ALL) {
+        product =
+            F.Times(product, F.Power(symbols.get(variable.ordinal()), term.powers().get(variable)));
+      }
+      sum = F.Plus(sum, product);
+    }
+    return sum;
+  }
+
+  private static Polynomial fromSymja(IExpr formula, List<ISymbol> symbols) {
+    if (formula instanceof IInteger whole) {
+      return Polynomial.of(new BigFraction(whole.toBigNumerator()), Powers.NONE);
+    } else if (formula.isPower()) {
+      return fromSymja(formula.base(), symbols).pow(formula.exponent().toIntDefault());
+    } else if (formula.isSymbol()) {
+      return Polynomial.of(Variable.ALL.get(symbols.indexOf(formula)), 1);
+    }
+    return arguments(formula).stream()
+        .map(argument -> fromSymja(argument, symbols))
+        .reduce(formula.isPlus() ? Polynomial::plus : Polynomial::times)
+        .orElseThrow();
+  }
+
+  private static List<IExpr> arguments(IExpr call) {
+    return IntStream.range(1, call.size()).mapToObj(((IAST) call)::get).toList();
+  }
+}

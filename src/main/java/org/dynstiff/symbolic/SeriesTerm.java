@@ -1,0 +1,13 @@
+package org.dynstiff.symbolic;
+
+import org.dynstiff.formula.Expr;
+import org.dynstiff.symbolic.algebra.Matrix;
+
+/**
+ * The matrix that multiplies s^(2j) N^k.
+ *
+ * @param factor what the entries have in common
+ * @param reduced the entries divided by the factor
+ * @param matrix the whole entries
+ */
+public record SeriesTerm(TermIndex index, Expr factor, Matrix<Expr> reduced, Matrix<Expr> matrix) {}

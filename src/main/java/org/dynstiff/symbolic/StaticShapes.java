@@ -1,0 +1,95 @@
+package org.dynstiff.symbolic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Monomial;
+import org.dynstiff.element.Point;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Rationals;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.symbolic.algebra.Fraction;
+import org.dynstiff.symbolic.algebra.Polynomial;
+import org.dynstiff.symbolic.series.Coordinate;
+import org.dynstiff.symbolic.series.StiffnessSeries;
+
+/**
+ * The static shape functions of an element and, by reciprocity, its equivalent nodal loads. A load
+ * acts along the first displacement, and the fixed-end actions are minus the equivalent loads.
+ */
+public final class StaticShapes {
+  private final Derivation derivation;
+  private final StiffnessSeries series;
+
+  public StaticShapes(Element element) {
+    derivation = Derivation.of(element);
+    series = derivation.series();
+  }
+
+  /** The displacement at x under a unit value of each freedom. */
+  public List<Expr> functions(Expr x) {
+    return pointLoad(Exprs.over(x, Exprs.sym("L")));
+  }
+
+  /** Pc: the equivalent nodal loads of a unit point load at x = xbar L. */
+  public List<Expr> pointLoad(Expr xbar) {
+    return write(loads(UnaryOperator.identity(), Monomial.ONE), xbar);
+  }
+
+  /** Pu: the equivalent nodal loads of a unit uniform load. */
+  public List<Expr> uniformLoad() {
+    return write(scaledUniformLoad(), Exprs.ONE);
+  }
+
+  public List<Dimensioned> scaledUniformLoad() {
+    Coordinate along = series.system().coordinate();
+    return loads(shape -> along.atEnd(along.integral(shape)), Monomial.of(Symbol.L));
+  }
+
+  private List<Dimensioned> loads(UnaryOperator<Polynomial> weigh, Monomial unit) {
+    int size = derivation.element().size();
+    Fraction below = Fraction.of(series.denominator().get(0, 0));
+    return IntStream.range(0, size)
+        .mapToObj(
+            i ->
+                new Dimensioned(
+                    derivation.reduce(Fraction.of(weigh.apply(series.shape(0, i))).over(below)),
+                    unit.times(series.system().unit(i % (size / 2)).pow(-1))))
+        .toList();
+  }
+
+  private List<Expr> write(List<Dimensioned> loads, Expr xbar) {
+    Element element = derivation.element();
+    Expr r = Exprs.sym("r");
+    Lettering lettering =
+        Lettering.spelledOut(element.theory(), r)
+            .along(element.isTapered() ? Exprs.plus(Exprs.ONE, Exprs.times(r, xbar)) : xbar);
+    List<Abbreviation> ratios = derivation.ratios(Point.NONE);
+    return loads.stream()
+        .map(load -> Trees.rewrite(load.write(lettering), StaticShapes::addNumbers))
+        .map(load -> Abbreviation.expand(load, ratios))
+        .toList();
+  }
+
+  /** Writing out xi leaves sums such as 1 + r xbar - 1. */
+  private static Expr addNumbers(Expr node) {
+    if (!(node instanceof Expr.Sum sum)) {
+      return node;
+    }
+    List<Expr> terms = new ArrayList<>(sum.terms());
+    List<BigFraction> numbers =
+        terms.stream().map(Rationals::value).flatMap(Optional::stream).toList();
+    if (numbers.size() < 2) {
+      return node;
+    }
+    terms.removeIf(term -> Rationals.value(term).isPresent());
+    terms.add(0, Exprs.num(numbers.stream().reduce(BigFraction.ZERO, BigFraction::add)));
+    return Exprs.sum(terms);
+  }
+}

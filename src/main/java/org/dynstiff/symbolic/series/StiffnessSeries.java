@@ -1,0 +1,104 @@
+package org.dynstiff.symbolic.series;
+
+import org.dynstiff.symbolic.algebra.Fraction;
+import org.dynstiff.symbolic.algebra.Matrix;
+import org.dynstiff.symbolic.algebra.Polynomial;
+import org.dynstiff.symbolic.algebra.ProductSum;
+import org.dynstiff.symbolic.algebra.Series;
+import org.dynstiff.symbolic.algebra.SeriesMatrix;
+import org.dynstiff.symbolic.algebra.SeriesQuotient;
+
+/**
+ * The scaled dynamic stiffness as a series. The transfer matrix T from end a comes from integrating
+ * y' = A y again and again. With its blocks [[Ta, Tb], [Tc, Td]] at end b,
+ *
+ * <pre>S = [[Tb^-1 Ta, -Tb^-1], [-(Tb^-1)^T, Td Tb^-1]]</pre>
+ *
+ * and det Tb is the papers' B, up to a factor that has no zeros.
+ */
+public final class StiffnessSeries {
+  private final ScaledSystem system;
+  private final Matrix<Series> transfer;
+  private final Series denominator;
+  private final Matrix<Series> numerators;
+  private final Matrix<SeriesQuotient> stiffness;
+
+  public StiffnessSeries(ScaledSystem system) {
+    this.system = system;
+    int size = system.element().size();
+    int n = size / 2;
+    transfer =
+        Matrix.of(size, size, (row, column) -> new Series((j, k) -> integrate(row, column, j, k)));
+    SeriesMatrix flexibility = block(0, n);
+    SeriesMatrix adjugate = flexibility.adjugate();
+    SeriesMatrix near = adjugate.times(block(0, 0));
+    SeriesMatrix far = block(n, n).times(adjugate);
+    Series b = flexibility.determinant();
+    denominator = b;
+    numerators =
+        Matrix.symmetric(
+            size,
+            (i, j) ->
+                j < n
+                    ? near.get(i, j)
+                    : i < n ? adjugate.get(i, j - n).negate() : far.get(i - n, j - n));
+    stiffness = numerators.map(numerator -> new SeriesQuotient(numerator, b));
+  }
+
+  /** Without s and N the system is triangular, so this recursion ends. */
+  private Polynomial integrate(int row, int column, int j, int k) {
+    ProductSum slope = new ProductSum();
+    for (ScaledSystem.Term term : system.terms()) {
+      if (term.row() == row) {
+        slope.add(
+            Polynomial.ONE,
+            term.coefficient().times(transfer.get(term.column(), column)).get(j, k));
+      }
+    }
+    Polynomial start = row == column && j + k == 0 ? Polynomial.ONE : Polynomial.ZERO;
+    return start.plus(system.coordinate().integral(slope.total()));
+  }
+
+  private SeriesMatrix block(int top, int left) {
+    return SeriesMatrix.of(
+        transfer.height() / 2,
+        (i, j) -> transfer.get(top + i, left + j).map(system.coordinate()::atEnd));
+  }
+
+  public ScaledSystem system() {
+    return system;
+  }
+
+  /** B, the common denominator of the entries. */
+  public Series denominator() {
+    return denominator;
+  }
+
+  /** An entry times B. */
+  public Series numerator(int row, int column) {
+    return numerators.get(row, column);
+  }
+
+  /** The coefficient of s^(2j) N^k in one entry. */
+  public Fraction entry(int row, int column, int j, int k) {
+    return stiffness.get(row, column).get(j, k);
+  }
+
+  /** An entry of the static transfer matrix from end a to xi. */
+  public Polynomial staticTransfer(int row, int column) {
+    return transfer.get(row, column).get(0, 0);
+  }
+
+  /** A component of the static state under one unit end displacement, times B's constant term. */
+  public Polynomial shape(int component, int freedom) {
+    int n = transfer.height() / 2;
+    ProductSum sum = new ProductSum();
+    if (freedom < n) {
+      sum.add(staticTransfer(component, freedom), denominator.get(0, 0));
+    }
+    for (int i = 0; i < n; i++) {
+      sum.add(staticTransfer(component, n + i), numerator(i, freedom).get(0, 0).negate());
+    }
+    return sum.total();
+  }
+}
