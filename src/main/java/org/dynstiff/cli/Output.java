@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.dynstiff.input.InputException;
 import org.dynstiff.input.Spelling;
 import org.dynstiff.report.OutputFile;
@@ -52,6 +53,11 @@ final class Output {
     } catch (IOException e) {
       throw new InputException("cannot read " + input + ": " + e.getMessage());
     }
+  }
+
+  /** The file that --out names, if any. */
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
   }
 
   void write(String result) {

@@ -2,6 +2,7 @@ package org.dynstiff.convergence;
 
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Monomial;
 import org.dynstiff.element.Point;
@@ -54,9 +55,20 @@ public final class Radius {
   /** The radius in N at s = 0, which is the lowest buckling load of the clamped member. */
   public static double inN(Element element, Point point) {
     ExactStiffness stiffness = ExactStiffness.of(element, point);
-    double guess = natural(element, point, Symbol.N);
-    return Bisection.threshold(
-        force -> stiffness.withAxialForce(force).clampedCount(0) > 0, guess, COUNT_TOLERANCE);
+    DoublePredicate buckles = force -> stiffness.withAxialForce(force).clampedCount(0) > 0;
+    double shear = 1 / new LocalSystem(element, point.with(Symbol.N, BigFraction.ONE)).softening();
+    for (double force = natural(element, point, Symbol.N); force < shear / 2; force *= 4) {
+      if (buckles.test(force)) {
+        return Bisection.below(buckles, force, COUNT_TOLERANCE);
+      }
+    }
+    // The system itself is singular at N = G As, which a deep tapered beam reaches unbuckled.
+    for (double gap = 1.0 / 2; gap > ACCURACY / 4; gap /= APPROACH) {
+      if (buckles.test(shear * (1 - gap))) {
+        return Bisection.below(buckles, shear * (1 - gap), COUNT_TOLERANCE);
+      }
+    }
+    return shear;
   }
 
   /** The value of s or N that makes its dimensionless number 1 at end a. */

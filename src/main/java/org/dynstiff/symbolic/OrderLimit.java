@@ -23,6 +23,11 @@ public final class OrderLimit {
     return ratios ? usual ? 4 : 3 : usual ? 8 : 4;
   }
 
+  /** The order that is derived when none is asked for. */
+  public static int usual(Element element) {
+    return element.isTapered() && element.theory().freedoms() > 1 ? 2 : 3;
+  }
+
   static void check(Element element, int order) {
     if (order < 0 || order > of(element)) {
       throw new InputException(

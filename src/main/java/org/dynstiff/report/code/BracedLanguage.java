@@ -1,0 +1,34 @@
+package org.dynstiff.report.code;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dynstiff.symbolic.stable.Routine;
+import org.dynstiff.symbolic.stable.Statement;
+
+/** What Java and C write alike. */
+abstract class BracedLanguage extends Language {
+  /** The arguments of horner after its variable. */
+  abstract String coefficients(List<Double> values);
+
+  final String parameters(Routine routine) {
+    return routine.parameters().stream()
+        .map(name -> "double " + name)
+        .collect(Collectors.joining(", "));
+  }
+
+  final void statements(Routine routine, String indent) {
+    for (Statement statement : routine.statements()) {
+      if (statement instanceof Statement.Switch s) {
+        line(
+            "%sdouble %s = %s <= %s",
+            indent, s.name(), call("abs", code(s.variable())), number(s.threshold()));
+        line(
+            "%s    ? %shorner(%s, %s)",
+            indent, scale(s), code(s.variable()), coefficients(s.coefficients()));
+        line("%s    : %s;", indent, code(s.far()));
+      } else if (statement instanceof Statement.Let let) {
+        line("%sdouble %s = %s;", indent, let.name(), code(let.value()));
+      }
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.dynstiff.report.code;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.symbolic.stable.Routine;
+import org.dynstiff.symbolic.stable.Statement;
+
+/** One Fortran 2003 module of pure functions, and a test program. */
+final class FortranSource extends Language {
+  @Override
+  String number(double value) {
+    String digits = super.number(value);
+    return digits.contains("e") ? digits.replace('e', 'd') : digits + "d0";
+  }
+
+  @Override
+  String call(String function, String arguments) {
+    return function + "(" + arguments + ")";
+  }
+
+  @Override
+  String power(Expr base, Expr exponent) {
+    return starred(base, exponent);
+  }
+
+  @Override
+  String continuation() {
+    return " &";
+  }
+
+  @Override
+  void writeLibrary(String name, List<String> preamble, List<Routine> routines) {
+    preamble.forEach(text -> block(("! " + text).stripTrailing() + "\n"));
+    block("module " + name + "\n  implicit none\n  private\n");
+    line("  public :: %s", routines.stream().map(Routine::name).collect(Collectors.joining(", ")));
+    line("contains");
+    routines.forEach(this::function);
+    if (routines.stream().anyMatch(routine -> routine.uses("r"))) {
+      block(
+          """
+
+            pure double precision function horner(x, coefficients)
+              double precision, intent(in) :: x, coefficients(:)
+              integer :: n
+              horner = 0
+              do n = size(coefficients), 1, -1
+                horner = horner * x + coefficients(n)
+              end do
+            end function horner
+
+            ! Fortran has no log1p. The quotient makes up for the rounding of 1 + x.
+            pure double precision function log1p(x)
+              double precision, intent(in) :: x
+              double precision :: rounded
+              rounded = 1 + x
+              if (abs(x) < 1d-9) then
+                log1p = x - x * x / 2
+              else
+                log1p = log(rounded) * (x / (rounded - 1))
+              end if
+            end function log1p
+          """);
+    }
+    line("end module %s", name);
+  }
+
+  private void function(Routine routine) {
+    String parameters = String.join(", ", routine.parameters());
+    int size = routine.result().width();
+    block("\n  ! " + routine.purpose() + "\n");
+    line("  pure function %s(%s) result(out)", routine.name(), parameters);
+    line("    double precision, intent(in) :: %s", parameters);
+    line("    double precision :: out(%s)", routine.isVector() ? size : size + ", " + size);
+    if (!routine.statements().isEmpty()) {
+      line(
+          "    double precision :: %s",
+          routine.statements().stream().map(Statement::name).collect(Collectors.joining(", ")));
+    }
+    for (Statement statement : routine.statements()) {
+      if (statement instanceof Statement.Switch s) {
+        line("    if (abs(%s) <= %s) then", code(s.variable()), number(s.threshold()));
+        line(
+            "      %s = %shorner(%s, [%s])",
+            s.name(), scale(s), code(s.variable()), numbers(s.coefficients()));
+        line("    else");
+        line("      %s = %s", s.name(), code(s.far()));
+        line("    end if");
+      } else if (statement instanceof Statement.Let let) {
+        line("    %s = %s", let.name(), code(let.value()));
+      }
+    }
+    for (int i = 0; i < routine.result().height(); i++) {
+      line(
+          "    out%s = [%s]",
+          routine.isVector() ? "" : "(" + (i + 1) + ", :)", list(routine.result().rows().get(i)));
+    }
+    line("  end function %s", routine.name());
+  }
+
+  @Override
+  void writeTest(String name, List<Case> cases) {
+    block("! %s\nprogram test_%2$s\n  use %2$s\n  implicit none\n".formatted(Case.ORIGIN, name));
+    for (int n = 0; n < cases.size(); n++) {
+      Case c = cases.get(n);
+      line(
+          "  if (.not. all(abs([%s(%s)] - [%s]) <= %s)) error stop %d",
+          c.routine().name(),
+          numbers(c.arguments()),
+          numbers(c.expected()),
+          number(c.allowed()),
+          n + 1);
+    }
+    line("end program test_%s", name);
+  }
+}

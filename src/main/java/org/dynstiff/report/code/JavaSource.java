@@ -1,0 +1,91 @@
+package org.dynstiff.report.code;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.dynstiff.symbolic.stable.Routine;
+
+/** One class of static methods, and a JUnit 5 test. */
+final class JavaSource extends BracedLanguage {
+  @Override
+  String identifier(List<String> words) {
+    return words.stream()
+        .map(w -> w.substring(0, 1).toUpperCase(Locale.ROOT) + w.substring(1))
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  String call(String function, String arguments) {
+    return "Math." + function + "(" + arguments + ")";
+  }
+
+  @Override
+  String coefficients(List<Double> values) {
+    return numbers(values);
+  }
+
+  @Override
+  void writeLibrary(String name, List<String> preamble, List<Routine> routines) {
+    line("/**");
+    preamble.forEach(text -> block((" * " + text).stripTrailing() + "\n"));
+    line(" */\npublic final class %s {", name);
+    line("  private %s() {}", name);
+    for (Routine routine : routines) {
+      String type = routine.isVector() ? "double[]" : "double[][]";
+      String rows =
+          routine.result().rows().stream()
+              .map(row -> "{" + list(row) + "}")
+              .collect(Collectors.joining(", "));
+      block("\n  /** " + routine.purpose() + " */\n");
+      line("  public static %s %s(%s) {", type, routine.name(), parameters(routine));
+      statements(routine, "    ");
+      line("    return new %s %s;", type, routine.isVector() ? rows : "{" + rows + "}");
+      line("  }");
+    }
+    if (hasSwitch(routines)) {
+      block(
+          """
+
+            private static double horner(double x, double... coefficients) {
+              double sum = 0;
+              for (int i = coefficients.length - 1; i >= 0; i--) {
+                sum = sum * x + coefficients[i];
+              }
+              return sum;
+            }
+          """);
+    }
+    line("}");
+  }
+
+  @Override
+  void writeTest(String name, List<Case> cases) {
+    block(
+        """
+        import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+        import java.util.Arrays;
+        import org.junit.jupiter.api.Test;
+
+        /** %s */
+        class %sTest {
+          private static double[] flat(double[]... rows) {
+            return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+          }
+
+          @Test
+          void matchesTheExactValues() {
+        """
+            .formatted(Case.ORIGIN, name));
+    for (Case c : cases) {
+      line(
+          "    assertArrayEquals(new double[] {%s}, flat(%s.%s(%s)), %s);",
+          numbers(c.expected()),
+          name,
+          c.routine().name(),
+          numbers(c.arguments()),
+          number(c.allowed()));
+    }
+    block("  }\n}\n");
+  }
+}

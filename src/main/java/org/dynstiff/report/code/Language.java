@@ -1,0 +1,184 @@
+package org.dynstiff.report.code;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.dynstiff.element.Element;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Spelling;
+import org.dynstiff.symbolic.stable.Routine;
+import org.dynstiff.symbolic.stable.Routines;
+import org.dynstiff.symbolic.stable.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** A programming language in which routines can be written. */
+public abstract class Language {
+  public static final List<String> NAMES = List.of("java", "c", "python", "fortran");
+
+  /** Lines are broken before this column, well inside Fortran's limit of 132. */
+  private static final int WIDTH = 96;
+
+  private final StringBuilder source = new StringBuilder();
+
+  Language() {}
+
+  /** A fresh writer for one of {@link #NAMES}. */
+  private static Language named(String name) {
+    return switch (name) {
+      case "java" -> new JavaSource();
+      case "c" -> new CSource();
+      case "python" -> new PythonSource();
+      case "fortran" -> new FortranSource();
+      default ->
+          throw new InputException(
+              "unknown language '" + name + "'; " + Spelling.remedy(name, NAMES));
+    };
+  }
+
+  /**
+   * A source file with the element's routines.
+   *
+   * @param name the class or module; null for one that is named after the element
+   */
+  public static String library(String language, Element element, int order, @Nullable String name) {
+    Language writer = named(language);
+    writer.writeLibrary(
+        writer.unitName(element, name), Preamble.of(element), Routines.of(element, order));
+    return writer.source.toString();
+  }
+
+  /** A test of that file, whose expected values are the exact formulas at high precision. */
+  public static String test(String language, Element element, int order, @Nullable String name) {
+    Language writer = named(language);
+    writer.writeTest(writer.unitName(element, name), Case.of(Routines.of(element, order)));
+    return writer.source.toString();
+  }
+
+  private String unitName(Element element, @Nullable String name) {
+    if (name == null) {
+      String words =
+          element
+              .toString()
+              .replace(" = ", "")
+              .replace("-", "minus")
+              .replace("/", "over")
+              .replace(" ~ xi^", "");
+      return identifier(List.of(words.toLowerCase(Locale.ROOT).split("\\W+")));
+    }
+    if (!name.matches("[A-Za-z]\\w{0,49}")) {
+      throw new InputException(
+          "'" + name + "' cannot name a class or module; use letters, digits and _");
+    }
+    return name;
+  }
+
+  /** Joins lower-case words into the name of a class or module. */
+  String identifier(List<String> words) {
+    return String.join("_", words);
+  }
+
+  abstract void writeLibrary(String name, List<String> preamble, List<Routine> routines);
+
+  abstract void writeTest(String name, List<Case> cases);
+
+  String number(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 0x1p53
+        ? (long) value + ".0"
+        : Double.toString(value).replace('E', 'e');
+  }
+
+  /** A call of log1p or pow. */
+  abstract String call(String function, String arguments);
+
+  String power(Expr base, Expr exponent) {
+    return call("pow", code(base) + ", " + code(exponent));
+  }
+
+  /** A power in a language that has the operator **. */
+  final String starred(Expr base, Expr exponent) {
+    String power =
+        exponent instanceof Expr.Num whole
+            ? whole.value().toPlainString()
+            : "(" + code(exponent) + ")";
+    return (base instanceof Expr.Sym ? code(base) : "(" + code(base) + ")") + "**" + power;
+  }
+
+  /** What ends a line that goes on. */
+  String continuation() {
+    return "";
+  }
+
+  final String code(Expr formula) {
+    if (formula instanceof Expr.Num number) {
+      return number(number.value().doubleValue());
+    } else if (formula instanceof Expr.Sym symbol) {
+      return symbol.name();
+    } else if (formula instanceof Expr.Neg neg) {
+      return "-" + operand(neg.operand());
+    } else if (formula instanceof Expr.Sum sum) {
+      StringBuilder text = new StringBuilder(code(sum.terms().get(0)));
+      for (Expr term : sum.terms().subList(1, sum.terms().size())) {
+        text.append(
+            term instanceof Expr.Neg neg ? " - " + operand(neg.operand()) : " + " + operand(term));
+      }
+      return text.toString();
+    } else if (formula instanceof Expr.Product product) {
+      return product.factors().stream().map(this::operand).collect(Collectors.joining(" * "));
+    } else if (formula instanceof Expr.Quotient q) {
+      boolean bare =
+          q.denominator() instanceof Expr.Power || Trees.children(q.denominator()).isEmpty();
+      return operand(q.numerator())
+          + " / "
+          + (bare ? code(q.denominator()) : "(" + code(q.denominator()) + ")");
+    } else if (formula instanceof Expr.Power power) {
+      return power(power.base(), power.exponent());
+    }
+    Expr.Call call = (Expr.Call) formula;
+    return call(call.function(), code(call.arguments().get(0)));
+  }
+
+  private String operand(Expr formula) {
+    return formula instanceof Expr.Sum || formula instanceof Expr.Neg
+        ? "(" + code(formula) + ")"
+        : code(formula);
+  }
+
+  final String list(List<Expr> formulas) {
+    return formulas.stream().map(this::code).collect(Collectors.joining(", "));
+  }
+
+  final String numbers(List<Double> values) {
+    return values.stream().map(this::number).collect(Collectors.joining(", "));
+  }
+
+  /** The scale of a switch's series, with its multiplication sign. */
+  final String scale(Statement.Switch choice) {
+    return choice.scale().equals(Exprs.ONE) ? "" : code(choice.scale()) + " * ";
+  }
+
+  static boolean hasSwitch(List<Routine> routines) {
+    return routines.stream()
+        .flatMap(r -> r.statements().stream())
+        .anyMatch(Statement.Switch.class::isInstance);
+  }
+
+  /** Adds text as it is. */
+  final void block(String text) {
+    source.append(text);
+  }
+
+  /** Adds one statement, broken at spaces where it is too long. */
+  final void line(String template, Object... values) {
+    String text = String.format(Locale.ROOT, template, values);
+    String indent = text.substring(0, text.length() - text.stripLeading().length()) + "    ";
+    while (text.length() > WIDTH && text.lastIndexOf(' ', WIDTH) > indent.length()) {
+      int cut = text.lastIndexOf(' ', WIDTH);
+      source.append(text, 0, cut).append(continuation()).append('\n');
+      text = indent + text.substring(cut + 1);
+    }
+    source.append(text).append('\n');
+  }
+}

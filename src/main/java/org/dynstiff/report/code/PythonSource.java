@@ -1,0 +1,100 @@
+package org.dynstiff.report.code;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.symbolic.stable.Routine;
+import org.dynstiff.symbolic.stable.Statement;
+
+/** One module whose functions return lists, and a unittest case. */
+final class PythonSource extends Language {
+  @Override
+  String call(String function, String arguments) {
+    return "math." + function + "(" + arguments + ")";
+  }
+
+  @Override
+  String power(Expr base, Expr exponent) {
+    return starred(base, exponent);
+  }
+
+  @Override
+  String continuation() {
+    return " \\";
+  }
+
+  @Override
+  void writeLibrary(String name, List<String> preamble, List<Routine> routines) {
+    block("\"\"\"" + String.join("\n", preamble) + "\n\"\"\"\n");
+    if (routines.stream().anyMatch(routine -> routine.uses("r"))) {
+      block("\nimport math\n");
+    }
+    if (hasSwitch(routines)) {
+      block(
+          """
+
+
+          def _horner(x, *coefficients):
+              total = 0.0
+              for coefficient in reversed(coefficients):
+                  total = total * x + coefficient
+              return total
+          """);
+    }
+    routines.forEach(this::function);
+  }
+
+  private void function(Routine routine) {
+    block("\n\ndef " + routine.name() + "(" + String.join(", ", routine.parameters()) + "):\n");
+    line("    \"\"\"%s\"\"\"", routine.purpose());
+    for (Statement statement : routine.statements()) {
+      if (statement instanceof Statement.Switch s) {
+        line("    if abs(%s) <= %s:", code(s.variable()), number(s.threshold()));
+        line(
+            "        %s = %s_horner(%s, %s)",
+            s.name(), scale(s), code(s.variable()), numbers(s.coefficients()));
+        line("    else:");
+        line("        %s = %s", s.name(), code(s.far()));
+      } else if (statement instanceof Statement.Let let) {
+        line("    %s = %s", let.name(), code(let.value()));
+      }
+    }
+    String rows =
+        routine.result().rows().stream()
+            .map(row -> "[" + list(row) + "]")
+            .collect(Collectors.joining(", "));
+    line("    return %s", routine.isVector() ? rows : "[" + rows + "]");
+  }
+
+  @Override
+  void writeTest(String name, List<Case> cases) {
+    block(
+        """
+        \"""%s\"""
+
+        import unittest
+
+        import %s
+
+
+        class ExactValues(unittest.TestCase):
+            def check(self, rows, expected, allowed):
+                found = [entry for row in rows for entry in row]
+                self.assertEqual(len(found), len(expected))
+                for entry, right in zip(found, expected):
+                    self.assertAlmostEqual(entry, right, delta=allowed)
+
+            def test_matches(self):
+        """
+            .formatted(Case.ORIGIN, name));
+    for (Case c : cases) {
+      String call = name + "." + c.routine().name() + "(" + numbers(c.arguments()) + ")";
+      line(
+          "        self.check(%s, [%s], %s)",
+          c.routine().isVector() ? "[" + call + "]" : call,
+          numbers(c.expected()),
+          number(c.allowed()));
+    }
+    block("\n\nif __name__ == \"__main__\":\n    unittest.main()\n");
+  }
+}

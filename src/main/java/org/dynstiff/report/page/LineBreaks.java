@@ -1,0 +1,78 @@
+package org.dynstiff.report.page;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.symbolic.algebra.Matrix;
+
+/** Splits a formula that is too wide for a page into lines whose sum it is. */
+final class LineBreaks {
+  /** Characters of a typeset formula that fit a line of A4 beside its name. */
+  private static final int WIDTH = 66;
+
+  /** A factor or a denominator never squeezes the rest of a line below this. */
+  private static final int NARROWEST = 24;
+
+  private LineBreaks() {}
+
+  static List<Expr> of(Expr formula) {
+    return split(formula, WIDTH);
+  }
+
+  static boolean fits(Expr factor, Matrix<Expr> entries) {
+    int total = width(factor);
+    for (int j = 0; j < entries.width(); j++) {
+      int column = j;
+      total += 2 + entries.rows().stream().mapToInt(row -> width(row.get(column))).max().orElse(0);
+    }
+    return total <= WIDTH + entries.width();
+  }
+
+  private static List<Expr> split(Expr formula, int room) {
+    if (width(formula) <= room) {
+      return List.of(formula);
+    } else if (formula instanceof Expr.Neg neg) {
+      return split(neg.operand(), room).stream().map(Exprs::neg).toList();
+    } else if (formula instanceof Expr.Quotient q) {
+      return split(q.numerator(), room).stream()
+          .map(part -> Exprs.over(part, q.denominator()))
+          .toList();
+    } else if (formula instanceof Expr.Product product) {
+      Expr widest = Collections.max(product.factors(), Comparator.comparingInt(LineBreaks::width));
+      return split(widest, Math.max(NARROWEST, room - width(formula) + width(widest))).stream()
+          .map(
+              part ->
+                  Exprs.product(
+                      product.factors().stream().map(f -> f == widest ? part : f).toList()))
+          .toList();
+    } else if (formula instanceof Expr.Sum sum) {
+      List<Expr> lines = new ArrayList<>();
+      for (Expr part : sum.terms().stream().flatMap(term -> split(term, room).stream()).toList()) {
+        int last = lines.size() - 1;
+        if (last >= 0 && width(lines.get(last)) + width(part) + 2 <= room) {
+          lines.set(last, Exprs.plus(lines.get(last), part));
+        } else {
+          lines.add(part);
+        }
+      }
+      return lines;
+    }
+    return List.of(formula);
+  }
+
+  /** A rough count of the characters that a formula takes across the page. */
+  private static int width(Expr formula) {
+    if (formula instanceof Expr.Num number) {
+      return number.value().precision();
+    } else if (formula instanceof Expr.Quotient q) {
+      return Math.max(width(q.numerator()), width(q.denominator())) + 1;
+    }
+    List<Expr> parts = Trees.children(formula);
+    int own = formula instanceof Expr.Sum ? 2 * parts.size() : formula instanceof Expr.Call ? 3 : 0;
+    return parts.isEmpty() ? 1 : own + parts.stream().mapToInt(LineBreaks::width).sum();
+  }
+}

@@ -1,0 +1,65 @@
+package org.dynstiff.report.series;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.input.Numbers;
+import org.dynstiff.symbolic.Expansion;
+import org.dynstiff.symbolic.SeriesTerm;
+import org.dynstiff.symbolic.TermIndex;
+import org.dynstiff.symbolic.verify.Check;
+import org.dynstiff.symbolic.verify.Steps;
+
+/**
+ * What one run of derive has to show.
+ *
+ * @param checks none unless they were asked for
+ */
+public record Derived(Expansion expansion, Optional<Steps> steps, List<Check> checks) {
+  public static Derived of(Expansion expansion) {
+    return new Derived(expansion, Optional.empty(), List.of());
+  }
+
+  /** The first terms of S = K + M s^2 + ..., by their names. */
+  static List<Expr> series(Expansion expansion) {
+    return expansion.terms().stream()
+        .map(SeriesTerm::index)
+        .filter(index -> index.order() <= 2 || index.k() == 0 && index.j() == 3)
+        .map(
+            n ->
+                Exprs.times(
+                    n.equals(TermIndex.GEOMETRIC) ? Exprs.neg(symbol(n)) : symbol(n), n.power()))
+        .toList();
+  }
+
+  static Expr symbol(TermIndex index) {
+    return index.name().contains("(")
+        ? Exprs.call("term", Exprs.num(index.j()), Exprs.num(index.k()))
+        : Exprs.sym(index.name().replace("-", ""));
+  }
+
+  /** Kg is shown as engineers know it, without the minus sign that it has in the series. */
+  static SeriesTerm shown(SeriesTerm term) {
+    if (!term.index().equals(TermIndex.GEOMETRIC)) {
+      return term;
+    }
+    return new SeriesTerm(
+        term.index(), term.factor(), term.reduced().map(Exprs::neg), term.matrix().map(Exprs::neg));
+  }
+
+  static String name(SeriesTerm term) {
+    return term.index().name().replace("-", "");
+  }
+
+  /** The values that were put in, as ", at r = 1/2, L = 2". */
+  String values() {
+    StringJoiner values = new StringJoiner(", ", ", at ", "").setEmptyValue("");
+    expansion
+        .at()
+        .given()
+        .forEach((symbol, value) -> values.add(symbol.label() + " = " + Numbers.text(value)));
+    return values.toString();
+  }
+}

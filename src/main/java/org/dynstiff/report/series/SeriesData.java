@@ -1,0 +1,138 @@
+package org.dynstiff.report.series;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.report.Decimals;
+import org.dynstiff.report.Json;
+import org.dynstiff.report.Table;
+import org.dynstiff.symbolic.Abbreviation;
+import org.dynstiff.symbolic.Expansion;
+import org.dynstiff.symbolic.SeriesTerm;
+import org.dynstiff.symbolic.TermIndex;
+import org.dynstiff.symbolic.algebra.Matrix;
+import org.dynstiff.symbolic.verify.Check;
+import org.dynstiff.symbolic.verify.Steps;
+
+/** A derived series for programs: JSON and CSV. Each matrix is term(s2, N) with its sign. */
+public final class SeriesData {
+  /** More than a double holds, so that each value rounds to the nearest one. */
+  private static final int DIGITS = 20;
+
+  private SeriesData() {}
+
+  public static String json(Derived derived) {
+    Expansion expansion = derived.expansion();
+    List<Matrix<String>> matrices =
+        expansion.terms().parallelStream().map(t -> t.matrix().map(Formulas::plain)).toList();
+    return Json.object(
+        json -> {
+          json.writeStringField("element", expansion.element().toString());
+          abbreviations(json, expansion.abbreviations());
+          json.writeArrayFieldStart("terms");
+          for (int n = 0; n < matrices.size(); n++) {
+            term(json, expansion, expansion.terms().get(n), matrices.get(n));
+          }
+          json.writeEndArray();
+          if (derived.steps().isPresent()) {
+            steps(json, derived.steps().get());
+          }
+          if (!derived.checks().isEmpty()) {
+            checks(json, derived.checks());
+          }
+        });
+  }
+
+  private static void abbreviations(JsonGenerator json, List<Abbreviation> names)
+      throws IOException {
+    json.writeObjectFieldStart("let");
+    for (Abbreviation name : names) {
+      json.writeStringField(name.name(), Formulas.plain(name.value()));
+    }
+    json.writeEndObject();
+  }
+
+  private static void term(
+      JsonGenerator json, Expansion expansion, SeriesTerm term, Matrix<String> matrix)
+      throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", term.index().name());
+    json.writeNumberField("s2", term.index().j());
+    json.writeNumberField("N", term.index().k());
+    json.writeArrayFieldStart("matrix");
+    for (List<String> row : matrix.rows()) {
+      json.writeArray(row.toArray(String[]::new), 0, row.size());
+    }
+    json.writeEndArray();
+    if (expansion.isNumeric()) {
+      json.writeArrayFieldStart("values");
+      for (List<BigDecimal> row : expansion.values(term, DIGITS).rows()) {
+        json.writeStartArray();
+        for (BigDecimal value : row) {
+          json.writeNumber(Decimals.of(value, DIGITS - 3));
+        }
+        json.writeEndArray();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private static void steps(JsonGenerator json, Steps steps) throws IOException {
+    json.writeObjectFieldStart("steps");
+    json.writeStringField("route", steps.route());
+    abbreviations(json, steps.abbreviations());
+    json.writeArrayFieldStart("series");
+    for (Steps.Step step : steps.steps()) {
+      json.writeStartObject();
+      json.writeStringField("name", step.name());
+      json.writeStringField("remark", step.remark());
+      json.writeStringField("formula", Formulas.plain(Exprs.sum(step.terms())));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void checks(JsonGenerator json, List<Check> checks) throws IOException {
+    json.writeArrayFieldStart("checks");
+    for (Check check : checks) {
+      json.writeStartObject();
+      json.writeStringField("witness", check.witness());
+      json.writeBooleanField("passed", check.passed());
+      json.writeStringField("detail", check.detail());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** The upper triangles, each formula whole. Brackets keep a spreadsheet from running a minus. */
+  public static String csv(Expansion expansion) {
+    List<List<String>> rows = new ArrayList<>();
+    expansion
+        .abbreviations()
+        .forEach(a -> rows.add(List.of(a.name(), "", "", "", "", Formulas.plain(a.value()))));
+    for (SeriesTerm term : expansion.terms()) {
+      TermIndex index = term.index();
+      String name = index.equals(TermIndex.GEOMETRIC) ? "term(0,1)" : index.name();
+      for (int i = 0; i < term.matrix().height(); i++) {
+        for (int j = i; j < term.matrix().width(); j++) {
+          String formula = Formulas.plain(term.matrix().get(i, j));
+          rows.add(
+              List.of(
+                  name,
+                  "" + index.j(),
+                  "" + index.k(),
+                  "" + (i + 1),
+                  "" + (j + 1),
+                  formula.startsWith("-") ? "(" + formula + ")" : formula));
+        }
+      }
+    }
+    return new Table(List.of("name", "s2", "N", "row", "column", "formula"), rows).csv();
+  }
+}

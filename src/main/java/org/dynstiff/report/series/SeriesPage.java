@@ -1,0 +1,64 @@
+package org.dynstiff.report.series;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.report.page.Block;
+import org.dynstiff.report.page.Page;
+import org.dynstiff.symbolic.Abbreviation;
+import org.dynstiff.symbolic.Expansion;
+import org.dynstiff.symbolic.SeriesTerm;
+import org.dynstiff.symbolic.verify.Check;
+import org.dynstiff.symbolic.verify.Steps;
+
+/** A derived series as blocks of a typeset page. */
+public final class SeriesPage {
+  private SeriesPage() {}
+
+  public static List<Block> of(Derived derived) {
+    Expansion expansion = derived.expansion();
+    Page page =
+        new Page().heading(1, "Dynamic stiffness of the " + expansion.element() + derived.values());
+    overview(page, expansion);
+    derived.steps().ifPresent(steps -> steps(page.heading(2, "Step by step"), steps));
+    expansion.terms().forEach(term -> term(page, term));
+    if (!derived.checks().isEmpty()) {
+      checks(page.heading(2, "Checks"), derived.checks());
+    }
+    return page.blocks();
+  }
+
+  /** The series by the names of its terms, and the abbreviations that they use. */
+  public static void overview(Page page, Expansion expansion) {
+    page.series(Exprs.sym("S"), Derived.series(expansion));
+    where(page, expansion.abbreviations());
+  }
+
+  public static void where(Page page, List<Abbreviation> names) {
+    if (!names.isEmpty()) {
+      page.text(
+          names.stream()
+              .map(a -> "$" + a.name() + " = " + Formulas.plain(a.value()) + "$")
+              .collect(Collectors.joining(", ", "Here ", ".")));
+    }
+  }
+
+  public static void term(Page page, SeriesTerm signed) {
+    SeriesTerm term = Derived.shown(signed);
+    page.heading(2, Derived.name(term))
+        .matrix(Derived.symbol(term.index()), term.factor(), term.reduced());
+  }
+
+  public static void steps(Page page, Steps steps) {
+    where(page.plain(steps.route()), steps.abbreviations());
+    for (Steps.Step step : steps.steps()) {
+      page.plain(step.name() + ": " + step.remark() + ".")
+          .series(Formulas.parse(step.name()), step.terms());
+    }
+  }
+
+  public static void checks(Page page, List<Check> checks) {
+    page.table(SeriesText.checks(checks));
+  }
+}

@@ -1,0 +1,55 @@
+package org.dynstiff.symbolic.stable;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.symbolic.algebra.Matrix;
+
+/**
+ * A function of numbers. A result with one row is a vector.
+ *
+ * @param exact the result as exact formulas in the parameters, for tests
+ */
+public record Routine(
+    String name,
+    String purpose,
+    List<String> parameters,
+    List<Statement> statements,
+    Matrix<Expr> result,
+    Matrix<Expr> exact) {
+
+  public boolean isVector() {
+    return result.height() == 1;
+  }
+
+  /** Whether the result depends on a parameter. */
+  public boolean uses(String parameter) {
+    return Stream.concat(statements.stream().flatMap(Routine::formulas), result.entries().stream())
+        .anyMatch(formula -> Trees.symbols(formula).contains(parameter));
+  }
+
+  /** The routine without the statements that nothing needs. */
+  Routine pruned() {
+    Set<String> needed = new HashSet<>();
+    result.entries().forEach(entry -> needed.addAll(Trees.symbols(entry)));
+    Deque<Statement> kept = new ArrayDeque<>();
+    for (int i = statements.size() - 1; i >= 0; i--) {
+      if (needed.contains(statements.get(i).name())) {
+        kept.push(statements.get(i));
+        formulas(statements.get(i)).forEach(formula -> needed.addAll(Trees.symbols(formula)));
+      }
+    }
+    return new Routine(name, purpose, parameters, List.copyOf(kept), result, exact);
+  }
+
+  private static Stream<Expr> formulas(Statement statement) {
+    return statement instanceof Statement.Switch choice
+        ? Stream.of(choice.variable(), choice.scale(), choice.far())
+        : Stream.of(((Statement.Let) statement).value());
+  }
+}

@@ -1,0 +1,119 @@
+package org.dynstiff.symbolic.stable;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.dynstiff.element.Monomial;
+import org.dynstiff.element.Theory;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.symbolic.Lettering;
+import org.dynstiff.symbolic.algebra.Fraction;
+import org.dynstiff.symbolic.algebra.Polynomial;
+import org.dynstiff.symbolic.algebra.Powers;
+import org.dynstiff.symbolic.algebra.Variable;
+
+/**
+ * Rewrites fractions in one taper so that nothing cancels or divides by zero at r = 0. Each
+ * polynomial gives up the power of l = log(1 + r) with which it vanishes, and r becomes l times
+ * r/l. These powers of l then cancel exactly.
+ */
+final class Stabiliser {
+  /** Below this, r/log(1 + r) is 1 + l/2 to the last bit. */
+  private static final double TINY_LOG = 1e-9;
+
+  /** A value as l^order times a formula that is finite and safe at r = 0. */
+  private record Regular(Expr formula, int order) {}
+
+  private final List<Statement> statements;
+  private final Lettering lettering;
+  private final Expr log;
+  private final String suffix;
+  private final Map<Polynomial, Regular> named = new HashMap<>();
+  private int count;
+
+  /** Adds its statements to the list, under names that end in the suffix. */
+  Stabiliser(Theory theory, Expr taper, String suffix, List<Statement> statements) {
+    this.statements = statements;
+    this.suffix = suffix;
+    log = Statement.let(statements, "lg" + suffix, Exprs.call("log1p", taper));
+    statements.add(
+        new Statement.Switch(
+            "q" + suffix, log, TINY_LOG, Exprs.ONE, List.of(1.0, 0.5), Exprs.over(taper, log)));
+    lettering =
+        Lettering.spelledOut(theory, taper)
+            .abbreviated()
+            .with(
+                Variable.END,
+                Statement.let(statements, "xi" + suffix, Exprs.plus(Exprs.ONE, taper)))
+            .with(Variable.LOG_END, log)
+            .with(Variable.TAPER, Exprs.sym("q" + suffix));
+  }
+
+  /** A formula for a value that is finite at r = 0. */
+  Expr write(Fraction fraction, Monomial unit) {
+    Regular regular = regular(fraction, unit);
+    return Exprs.times(regular.formula(), Exprs.pow(log, regular.order()));
+  }
+
+  private Regular regular(Fraction fraction, Monomial unit) {
+    Powers powers = fraction.powers();
+    int order = powers.get(Variable.TAPER) + powers.get(Variable.LOG_END);
+    Expr formula =
+        lettering.write(
+            new Fraction(fraction.constant(), powers.without(Variable.LOG_END), Map.of()), unit);
+    for (Map.Entry<Polynomial, Integer> factor : fraction.factors().entrySet()) {
+      Regular part = named(factor.getKey());
+      Expr power = Exprs.pow(part.formula(), Math.abs(factor.getValue()));
+      formula = factor.getValue() > 0 ? Exprs.times(formula, power) : Exprs.over(formula, power);
+      order += part.order() * factor.getValue();
+    }
+    return new Regular(formula, order);
+  }
+
+  private Regular named(Polynomial factor) {
+    Regular known = named.get(factor);
+    if (known == null) {
+      NavigableMap<Powers, Polynomial> parts = factor.partsIn(Variable.END, Variable.LOG_END);
+      known = parts.size() == 1 ? kernel(factor) : inRatios(parts);
+      named.put(factor, known);
+    }
+    return known;
+  }
+
+  private String nextName() {
+    return "f" + ++count + suffix;
+  }
+
+  private Regular kernel(Polynomial sum) {
+    Kernel kernel = Kernel.of(sum);
+    Expr far = Exprs.over(lettering.write(sum), Exprs.pow(log, kernel.order()));
+    String name = nextName();
+    Expr scale = Exprs.pow(lettering.letter(Variable.END), Exprs.num(kernel.centre()));
+    statements.add(
+        kernel.threshold() == 0
+            ? new Statement.Let(name, far)
+            : new Statement.Switch(
+                name, log, kernel.threshold(), scale, kernel.coefficients(), far));
+    return new Regular(Exprs.sym(name), kernel.order());
+  }
+
+  /** The coefficient of each power of the theory's ratios is made safe by itself. */
+  private Regular inRatios(Map<Powers, Polynomial> parts) {
+    List<Regular> terms = new ArrayList<>();
+    parts.forEach(
+        (ratios, part) ->
+            terms.add(
+                regular(
+                    Fraction.of(part.times(ratios)).splitting(Polynomial.TAPER), Monomial.ONE)));
+    int order = terms.stream().mapToInt(Regular::order).min().orElseThrow();
+    Expr sum =
+        Exprs.sum(
+            terms.stream()
+                .map(t -> Exprs.times(t.formula(), Exprs.pow(log, t.order() - order)))
+                .toList());
+    return new Regular(Statement.let(statements, nextName(), sum), order);
+  }
+}

@@ -1,0 +1,79 @@
+package org.dynstiff.symbolic.verify;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.apfloat.Apcomplex;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Point;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.element.precise.PreciseStiffness;
+import org.dynstiff.input.ExactComplex;
+import org.dynstiff.input.Numbers;
+import org.dynstiff.symbolic.Expansion;
+import org.dynstiff.symbolic.TermIndex;
+import org.dynstiff.symbolic.algebra.Matrix;
+
+/** Compares the cut series with S itself, which Taylor steps give at high precision. */
+final class NumericWitness {
+  /** Values with no special relation among them, for the symbols in their order. */
+  private static final List<BigFraction> VALUES =
+      Stream.of(13, 7, 11, 17, 19, 23, 29, 6).map(n -> new BigFraction(n, 10)).toList();
+
+  /** s^2 and N are of the size 10^-SMALL, so a slip in the eighth digit of a coefficient shows. */
+  private static final int SMALL = 10;
+
+  private NumericWitness() {}
+
+  /** The power with which the error falls as s^2 and N shrink; order + 1 for a right series. */
+  static double errorOrder(Element element, Function<Point, Expansion> series, int order) {
+    Point point = Point.NONE;
+    for (int i = 0; i < element.symbols().size(); i++) {
+      point = point.with(element.symbols().get(i), VALUES.get(i));
+    }
+    int digits = 2 * SMALL * (order + 2);
+    Expansion expansion = series.apply(point);
+    List<Matrix<BigDecimal>> terms =
+        expansion.terms().stream().map(term -> expansion.values(term, digits)).toList();
+    BigDecimal ratio =
+        error(expansion, terms, SMALL, digits)
+            .divide(error(expansion, terms, SMALL + 2, digits), MathContext.DECIMAL64);
+    return Math.log10(ratio.doubleValue()) / 2;
+  }
+
+  private static BigDecimal error(
+      Expansion expansion, List<Matrix<BigDecimal>> terms, int small, int digits) {
+    Element element = expansion.element();
+    BigDecimal s = BigDecimal.ONE.movePointLeft(small / 2);
+    BigDecimal force = element.theory().hasAxialForce() ? s.pow(2) : BigDecimal.ZERO;
+    Point point =
+        expansion
+            .at()
+            .with(ExactComplex.real(Numbers.exact(s)))
+            .with(Symbol.N, Numbers.exact(force));
+    List<List<Apcomplex>> exact = PreciseStiffness.of(element, point, digits);
+    Matrix<BigDecimal> errors =
+        Matrix.of(
+            element.size(),
+            element.size(),
+            (i, j) -> {
+              BigDecimal error = new BigDecimal(exact.get(i).get(j).real().toString());
+              for (int n = 0; n < terms.size(); n++) {
+                TermIndex index = expansion.terms().get(n).index();
+                error =
+                    error.subtract(
+                        terms
+                            .get(n)
+                            .get(i, j)
+                            .multiply(s.pow(2 * index.j()))
+                            .multiply(force.pow(index.k())));
+              }
+              return error.abs();
+            });
+    return Collections.max(errors.entries());
+  }
+}
