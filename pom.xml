@@ -144,6 +144,18 @@
 
   <build>
     <directory>${output.folder}</directory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*.*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -152,6 +164,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Joining strings by invokedynamic costs every command tens of milliseconds at its start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -172,6 +190,29 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/dist/assembly.xml</descriptor>
+          </descriptors>
+          <formats>
+            <format>zip</format>
+            <format>tar.gz</format>
+          </formats>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
       </plugin>
@@ -183,6 +224,33 @@
   </build>
 
   <profiles>
+    <!-- The build behind ./dynstiff: the archive's content as a folder, apart from other builds. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <output.folder>${project.basedir}/target/launcher</output.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <formats combine.self="override">
+                <format>dir</format>
+              </formats>
+              <finalName>dynstiff</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless the launcher is building: a user's first run should not wait for the linters. -->
     <profile>
       <id>checks</id>
@@ -200,7 +268,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <fork>true</fork>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- Left out: "path" and "classfile" report faults of other people's jars. -->
                     <arg>-Xlint:all,-path,-classfile</arg>
                     <arg>-Werror</arg>

@@ -79,9 +79,9 @@ public record ClosedForm(List<Abbreviation> abbreviations, Matrix<Expr> matrix) 
             orders.apply("-H*(besseli(#k, b)*besselk(#n, a) + besseli(#n, a)*besselk(#k, b))"),
             "H/" + (k.equals(Exprs.ZERO) ? "a" : orders.apply("(a*(1 + r)^(#k))")),
             orders.apply(
-                "-H*"
+                "-H*("
                     + Formulas.plain(Exprs.pow(Formulas.parse("1 + r"), Exprs.num(power)))
-                    + "*(besseli(#n, b)*besselk(#k, a) + besseli(#k, a)*besselk(#n, b))")));
+                    + ")*(besseli(#n, b)*besselk(#k, a) + besseli(#k, a)*besselk(#n, b))")));
   }
 
   private static ClosedForm rodForm(List<Abbreviation> abbreviations, String... upper) {

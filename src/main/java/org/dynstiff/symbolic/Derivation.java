@@ -4,8 +4,8 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Monomial;
@@ -31,10 +31,12 @@ public final class Derivation {
 
   private static final Map<Element, SoftReference<Derivation>> RECENT = new ConcurrentHashMap<>();
 
+  private record Place(TermIndex index, int row, int column) {}
+
   private final Element element;
   private final StiffnessSeries series;
   private final Factoring factoring = new Factoring();
-  private final Map<TermIndex, Matrix<Fraction>> reduced = new ConcurrentHashMap<>();
+  private final Map<Place, Fraction> reduced = new ConcurrentHashMap<>();
 
   private Derivation(Element element) {
     this.element = element;
@@ -63,14 +65,17 @@ public final class Derivation {
   /** A term without dimensions, in lowest terms. */
   public Matrix<Fraction> scaled(TermIndex index) {
     OrderLimit.check(element, index.order());
-    Matrix<Fraction> term = reduced.get(index);
-    if (term == null) {
-      term =
-          Matrix.symmetric(
-              element.size(), (i, j) -> reduce(series.entry(i, j, index.j(), index.k())));
-      reduced.put(index, term);
+    return Matrix.symmetric(element.size(), (i, j) -> entry(new Place(index, i, j)));
+  }
+
+  private Fraction entry(Place place) {
+    Fraction entry = reduced.get(place);
+    if (entry == null) {
+      entry =
+          reduce(series.entry(place.row(), place.column(), place.index().j(), place.index().k()));
+      reduced.put(place, entry);
     }
-    return term;
+    return entry;
   }
 
   public Fraction reduce(Fraction fraction) {
@@ -93,15 +98,15 @@ public final class Derivation {
     OrderLimit.check(element, order);
     List<TermIndex> indices = TermIndex.upTo(element, order);
     if (order >= PARALLEL_ORDER) {
-      int size = element.size();
-      IntStream.range(0, size * size)
-          .filter(place -> place / size <= place % size)
-          .boxed()
-          .toList()
-          .parallelStream()
-          .forEach(
-              place ->
-                  indices.forEach(n -> series.entry(place / size, place % size, n.j(), n.k())));
+      // A thread for each entry: a pool of two would leave the last of a rod's three running alone.
+      Matrix.symmetric(
+              element.size(),
+              (i, j) ->
+                  CompletableFuture.runAsync(
+                      () -> indices.forEach(index -> entry(new Place(index, i, j))),
+                      task -> new Thread(task).start()))
+          .entries()
+          .forEach(CompletableFuture::join);
     }
     return expand(indices, at);
   }

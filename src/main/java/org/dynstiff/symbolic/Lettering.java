@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dynstiff.element.Monomial;
 import org.dynstiff.element.Symbol;
 import org.dynstiff.element.Theory;
@@ -23,11 +24,8 @@ import org.dynstiff.symbolic.algebra.Variable;
 /**
  * Writes fractions as a paper would: in powers of the logarithm, with r, 1 + r and 2 + r pulled out
  * of each coefficient.
- *
- * @param letters what stands for each variable
- * @param inTaper whether polynomials are written in r; long ones are shorter in R = 1 + r
  */
-public record Lettering(Map<Variable, Expr> letters, boolean inTaper) {
+public final class Lettering {
   private static final Polynomial TWO_PLUS_R = Polynomial.TAPER.plus(Polynomial.of(2));
   private static final Polynomial ONE_PLUS_R =
       Polynomial.of(Variable.TAPER, 1).plus(Polynomial.ONE);
@@ -48,8 +46,16 @@ public record Lettering(Map<Variable, Expr> letters, boolean inTaper) {
           Variable.LOG_XI,
           Variable.LOG_END);
 
-  public Lettering {
-    letters = Map.copyOf(letters);
+  private final Map<Variable, Expr> letters;
+
+  /** Whether polynomials are written in r; long ones are shorter in R = 1 + r. */
+  private final boolean inTaper;
+
+  private final Map<Polynomial, Expr> written = new ConcurrentHashMap<>();
+
+  Lettering(Map<Variable, Expr> letters, boolean inTaper) {
+    this.letters = Map.copyOf(letters);
+    this.inTaper = inTaper;
   }
 
   /** In r and log(1 + r), where r may be a number. */
@@ -131,6 +137,15 @@ public record Lettering(Map<Variable, Expr> letters, boolean inTaper) {
 
   /** A polynomial with whole coefficients. */
   public Expr write(Polynomial polynomial) {
+    Expr formula = written.get(polynomial);
+    if (formula == null) {
+      formula = collected(polynomial);
+      written.put(polynomial, formula);
+    }
+    return formula;
+  }
+
+  private Expr collected(Polynomial polynomial) {
     NavigableMap<Powers, Polynomial> parts = polynomial.partsIn(Variable.END);
     if (parts.size() == 1 && parts.containsKey(Powers.NONE)) {
       return expanded(polynomial);

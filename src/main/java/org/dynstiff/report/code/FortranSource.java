@@ -6,7 +6,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.symbolic.stable.Routine;
 import org.dynstiff.symbolic.stable.Statement;
 
-/** One Fortran 2003 module of pure functions, and a test program. */
+/** One Fortran 2008 module of pure functions, and a test program. */
 final class FortranSource extends Language {
   @Override
   String number(double value) {

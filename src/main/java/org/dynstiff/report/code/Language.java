@@ -52,8 +52,13 @@ public abstract class Language {
 
   /** A test of that file, whose expected values are the exact formulas at high precision. */
   public static String test(String language, Element element, int order, @Nullable String name) {
+    return test(
+        language, named(language).unitName(element, name), Case.of(Routines.of(element, order)));
+  }
+
+  static String test(String language, String name, List<Case> cases) {
     Language writer = named(language);
-    writer.writeTest(writer.unitName(element, name), Case.of(Routines.of(element, order)));
+    writer.writeTest(name, cases);
     return writer.source.toString();
   }
 

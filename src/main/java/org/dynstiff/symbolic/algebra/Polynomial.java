@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable sparse Laurent polynomial: integer coefficients over one denominator, in lowest
@@ -31,6 +32,7 @@ public final class Polynomial {
   final Powers[] powers;
   final BigInteger[] numerators;
   final BigInteger denominator;
+  private volatile int @Nullable [][] limbs;
 
   Polynomial(Powers[] powers, BigInteger[] numerators, BigInteger denominator) {
     this.powers = powers;
@@ -63,6 +65,17 @@ public final class Polynomial {
     ProductSum sum = new ProductSum();
     parts.forEach(part -> sum.add(ONE, part));
     return sum.total();
+  }
+
+  /** The numerators in the form that {@link LimbSum} multiplies. */
+  int[][] limbs() {
+    int[][] known = limbs;
+    if (known == null) {
+      known = new int[size()][];
+      Arrays.setAll(known, i -> LimbSum.limbs(numerators[i]));
+      limbs = known;
+    }
+    return known;
   }
 
   public int size() {

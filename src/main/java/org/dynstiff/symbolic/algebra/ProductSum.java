@@ -2,19 +2,16 @@ package org.dynstiff.symbolic.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.Objects;
+import org.dynstiff.formula.ball.Interruption;
 
 /** A sum of products of polynomials, worked out over one common denominator in a single pass. */
 public final class ProductSum {
   private record Product(Polynomial shorter, Polynomial longer, BigInteger denominator) {}
-
-  /** A coefficient being added up. */
-  private static final class Cell {
-    private BigInteger value = BigInteger.ZERO;
-  }
 
   private final List<Product> products = new ArrayList<>();
 
@@ -36,32 +33,43 @@ public final class ProductSum {
             common.multiply(product.denominator().divide(product.denominator().gcd(remainder)));
       }
     }
-    Map<Powers, Cell> cells = new HashMap<>();
+    Map<Powers, LimbSum> cells = new HashMap<>();
     for (Product product : products) {
       BigInteger scale = common.divide(product.denominator());
       Polynomial shorter = product.shorter();
       for (int i = 0; i < shorter.size(); i++) {
         accumulate(
-            cells, shorter.powers[i], shorter.numerators[i].multiply(scale), product.longer());
+            cells,
+            shorter.powers[i],
+            LimbSum.limbs(shorter.numerators[i].multiply(scale)),
+            product.longer());
       }
     }
-    cells.values().removeIf(cell -> cell.value.signum() == 0);
-    List<Map.Entry<Powers, Cell>> terms = new ArrayList<>(cells.entrySet());
-    terms.sort(Map.Entry.comparingByKey());
+    Powers[] powers = cells.keySet().toArray(new Powers[0]);
+    Arrays.sort(powers);
+    BigInteger[] numerators = new BigInteger[powers.length];
+    int count = 0;
+    for (Powers term : powers) {
+      numerators[count] = Objects.requireNonNull(cells.get(term)).value();
+      powers[count] = term;
+      count += Math.abs(numerators[count].signum());
+    }
     return Polynomial.inLowestTerms(
-        terms.stream().map(Map.Entry::getKey).toArray(Powers[]::new),
-        terms.stream().map(term -> term.getValue().value).toArray(BigInteger[]::new),
-        common);
+        Arrays.copyOf(powers, count), Arrays.copyOf(numerators, count), common);
   }
 
   private static void accumulate(
-      Map<Powers, Cell> cells, Powers shift, BigInteger factor, Polynomial other) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the derivation was stopped");
-    }
-    for (int j = 0; j < other.size(); j++) {
-      Cell cell = cells.computeIfAbsent(shift.plus(other.powers[j]), key -> new Cell());
-      cell.value = cell.value.add(factor.multiply(other.numerators[j]));
+      Map<Powers, LimbSum> cells, Powers shift, int[] factor, Polynomial other) {
+    Interruption.check();
+    int[][] limbs = other.limbs();
+    for (int j = 0; j < limbs.length; j++) {
+      Powers term = shift.plus(other.powers[j]);
+      LimbSum cell = cells.get(term);
+      if (cell == null) {
+        cell = new LimbSum();
+        cells.put(term, cell);
+      }
+      cell.addProduct(factor, limbs[j]);
     }
   }
 }

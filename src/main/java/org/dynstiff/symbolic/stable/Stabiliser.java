@@ -29,6 +29,10 @@ final class Stabiliser {
 
   private final List<Statement> statements;
   private final Lettering lettering;
+
+  /** Writes r/l in the place of r. */
+  private final Lettering overLog;
+
   private final Expr log;
   private final String suffix;
   private final Map<Polynomial, Regular> named = new HashMap<>();
@@ -48,8 +52,8 @@ final class Stabiliser {
             .with(
                 Variable.END,
                 Statement.let(statements, "xi" + suffix, Exprs.plus(Exprs.ONE, taper)))
-            .with(Variable.LOG_END, log)
-            .with(Variable.TAPER, Exprs.sym("q" + suffix));
+            .with(Variable.LOG_END, log);
+    overLog = lettering.with(Variable.TAPER, Exprs.sym("q" + suffix));
   }
 
   /** A formula for a value that is finite at r = 0. */
@@ -62,7 +66,7 @@ final class Stabiliser {
     Powers powers = fraction.powers();
     int order = powers.get(Variable.TAPER) + powers.get(Variable.LOG_END);
     Expr formula =
-        lettering.write(
+        overLog.write(
             new Fraction(fraction.constant(), powers.without(Variable.LOG_END), Map.of()), unit);
     for (Map.Entry<Polynomial, Integer> factor : fraction.factors().entrySet()) {
       Regular part = named(factor.getKey());

@@ -1,0 +1,57 @@
+package org.dynstiff.cli;
+
+import java.nio.file.Files;
+import java.util.concurrent.Callable;
+import org.dynstiff.input.Document;
+import org.dynstiff.input.Examples;
+import org.dynstiff.input.InputException;
+import org.dynstiff.report.DocumentJson;
+import org.dynstiff.report.Json;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The example command. */
+@Command(
+    name = "example",
+    description = {
+      "Write a starter model or claims file, or a JSON Schema for an editor.",
+      "Without a name, list them. Formats: text, json."
+    },
+    footer = {"%nExample:", "  dynstiff example gable-frame --out frame.yaml"})
+final class ExampleCommand implements Callable<Integer> {
+  @Parameters(arity = "0..1", paramLabel = "NAME", description = "Such as model or claims.")
+  private @Nullable String name;
+
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    boolean json = output.format("text", "json").equals("json");
+    if (output.file().filter(Files::isRegularFile).isPresent()) {
+      throw new InputException(
+          output.file().get() + " exists and may hold your work; name a new file");
+    }
+    if (name == null) {
+      output.write(json ? list() : String.join("\n", Examples.names()) + "\n");
+    } else {
+      String text = Examples.text(name);
+      boolean converts = json && !name.endsWith("schema");
+      if (converts && name.endsWith(".csv")) {
+        throw new InputException(name + " is a record, and has no JSON form; leave out --format");
+      }
+      output.write(converts ? DocumentJson.of(Document.parse(text, name)) : text);
+    }
+    return Main.DONE;
+  }
+
+  private static String list() {
+    String[] names = Examples.names().toArray(String[]::new);
+    return Json.object(
+        json -> {
+          json.writeFieldName("examples");
+          json.writeArray(names, 0, names.length);
+        });
+  }
+}

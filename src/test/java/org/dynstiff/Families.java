@@ -1,0 +1,64 @@
+package org.dynstiff;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Point;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.element.Theories;
+import org.dynstiff.element.Theory;
+import org.dynstiff.formula.Evaluate;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.input.ExactComplex;
+import org.dynstiff.symbolic.algebra.Matrix;
+
+/** Elements and values for tests that walk every family. */
+public final class Families {
+  private Families() {}
+
+  /** Every registered theory: uniform, with m = 1 and 2, and with a fractional m. */
+  public static List<Element> all() {
+    List<Element> all = new ArrayList<>();
+    for (Theory theory : Theories.ALL) {
+      all.add(Element.uniform(theory));
+      Stream.of(BigFraction.ONE, BigFraction.TWO, new BigFraction(3, 2))
+          .forEach(m -> all.add(Element.tapered(theory, m)));
+    }
+    return all;
+  }
+
+  /** Values from 0.5 to 2 for every symbol, and a taper from -0.75 to 3.25. */
+  public static Point point(Element element, Random random) {
+    Point point = Point.NONE;
+    for (Symbol symbol : element.symbols()) {
+      BigFraction value =
+          symbol == Symbol.R
+              ? new BigFraction(2 * random.nextInt(64) - 23, 32)
+              : new BigFraction(8 + random.nextInt(25), 16);
+      point = point.with(symbol, value);
+    }
+    return point;
+  }
+
+  public static Map<String, ExactComplex> values(Point point) {
+    Map<String, ExactComplex> values = new HashMap<>();
+    point.given().forEach((symbol, value) -> values.put(symbol.label(), ExactComplex.real(value)));
+    values.put("s", point.s());
+    return values;
+  }
+
+  /** Formulas as the nearest doubles. */
+  public static double[][] numbers(Matrix<Expr> formulas, Map<String, ExactComplex> values) {
+    return formulas
+        .map(entry -> Evaluate.toDigits(entry, values, 20).real().doubleValue())
+        .rows()
+        .stream()
+        .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+        .toArray(double[][]::new);
+  }
+}
