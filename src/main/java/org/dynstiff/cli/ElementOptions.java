@@ -63,6 +63,11 @@ final class ElementOptions {
     return Assignments.parse(String.join(",", at));
   }
 
+  /** The same as typed, for a command that also takes formulas. */
+  Map<String, String> typedValues() {
+    return Assignments.split(String.join(",", at));
+  }
+
   private static BigFraction power(String name, String text) {
     return Numbers.fraction(text)
         .orElseThrow(

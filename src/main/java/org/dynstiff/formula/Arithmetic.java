@@ -54,7 +54,12 @@ public abstract class Arithmetic<T> {
     } else if (formula instanceof Expr.Call call && Functions.ARITY.containsKey(call.function())) {
       return call(call);
     }
-    throw NoValueException.definite(Formulas.plain(formula) + " has no value here");
+    return foreign(formula);
+  }
+
+  /** The value of an entry, or of a function that is not the language's own. */
+  protected T foreign(Expr node) {
+    throw NoValueException.definite(Formulas.plain(node) + " has no value here");
   }
 
   private List<T> values(List<Expr> operands) {

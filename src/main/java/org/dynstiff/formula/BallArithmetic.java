@@ -11,7 +11,7 @@ import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.Elementary;
 
 /** Formulas at one point and one working precision, with a bound on the error. */
-public final class BallArithmetic extends Arithmetic<ComplexBall> {
+public class BallArithmetic extends Arithmetic<ComplexBall> {
   private final int bits;
   private final Map<String, BigFraction> exact;
   private final Function<String, ComplexBall> others;
@@ -23,6 +23,10 @@ public final class BallArithmetic extends Arithmetic<ComplexBall> {
     this.bits = bits;
     this.exact = exact;
     this.others = others;
+  }
+
+  public int bits() {
+    return bits;
   }
 
   /** Whether a power, logarithm or Bessel function has so far given a value that is not real. */

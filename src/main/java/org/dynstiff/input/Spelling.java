@@ -34,7 +34,7 @@ public final class Spelling {
   }
 
   /** Edit distance that ignores letter case and counts a swap of neighbours as one edit. */
-  private static int distance(String first, String second) {
+  public static int distance(String first, String second) {
     char[] a = folded(first);
     char[] b = folded(second);
     int[][] d = new int[a.length + 1][b.length + 1];

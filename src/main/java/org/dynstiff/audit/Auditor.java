@@ -1,0 +1,113 @@
+package org.dynstiff.audit;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import org.dynstiff.audit.claim.Claim;
+import org.dynstiff.audit.claim.Source;
+import org.dynstiff.audit.diagnosis.Cancellation;
+import org.dynstiff.audit.diagnosis.Diagnosis;
+import org.dynstiff.audit.diagnosis.Fault;
+import org.dynstiff.audit.judge.Failure;
+import org.dynstiff.audit.judge.Judge;
+import org.dynstiff.audit.judge.Judgement;
+import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.audit.judge.Verdict;
+import org.dynstiff.audit.judge.Witness;
+
+/** Judges and diagnoses claims, each within a time limit. It may be used from several threads. */
+public final class Auditor {
+  public static final Duration DEFAULT_LIMIT = Duration.ofSeconds(15);
+
+  private final Duration limit;
+  private final Witness witness = new Witness();
+
+  public Auditor() {
+    this(DEFAULT_LIMIT);
+  }
+
+  /** The limit holds for a claim's verdict, and once more for its diagnosis. */
+  public Auditor(Duration limit) {
+    this.limit = limit;
+  }
+
+  /** Audits the claims of all sources in parallel. The result does not depend on the threads. */
+  public List<SourceAudit> audit(List<Source> sources) {
+    List<FutureTask<Finding>> tasks =
+        sources.stream()
+            .flatMap(source -> source.claims().stream())
+            .map(claim -> new FutureTask<>(() -> audit(claim)))
+            .toList();
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try {
+      tasks.forEach(pool::execute);
+      Iterator<FutureTask<Finding>> next = tasks.iterator();
+      List<SourceAudit> audits = new ArrayList<>();
+      for (Source source : sources) {
+        List<Finding> findings = new ArrayList<>();
+        source
+            .claims()
+            .forEach(
+                claim ->
+                    findings.add(TimeLimit.await(next.next(), TimeLimit.FOREVER).orElseThrow()));
+        audits.add(new SourceAudit(source, findings));
+      }
+      return List.copyOf(audits);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  public Finding audit(Claim claim) {
+    Setting setting = new Setting(claim.statement(), witness);
+    Judgement judgement = judge(setting);
+    Verdict verdict = judgement.verdict();
+    Diagnosis diagnosis =
+        verdict == Verdict.REFUTED ? diagnose(setting, judgement.failures()) : Diagnosis.NONE;
+    List<String> warnings =
+        verdict.holds()
+            ? TimeLimit.run(limit, () -> Cancellation.warnings(setting)).orElse(List.of())
+            : List.of();
+    return new Finding(claim, verdict, judgement.reason(), diagnosis, warnings);
+  }
+
+  private Judgement judge(Setting setting) {
+    String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+    try {
+      return TimeLimit.run(limit, () -> Judge.of(setting, setting.statement().printed()))
+          .orElse(Judgement.undecided("it ran past the time limit of " + seconds + " s"));
+    } catch (OutOfMemoryError tooLarge) {
+      return Judgement.undecided("it needs more memory than Java was given");
+    }
+  }
+
+  /** Each stage improves on the last, so a diagnosis that runs out of time keeps what it has. */
+  private Diagnosis diagnose(Setting setting, List<Failure> failures) {
+    List<Fault> bare =
+        failures.stream()
+            .map(f -> new Fault(f.place(), f.cell().formula(), null, f.counterexample()))
+            .toList();
+    AtomicReference<Diagnosis> best =
+        new AtomicReference<>(new Diagnosis(bare, null, List.of(), List.of()));
+    Optional<Diagnosis> whole =
+        TimeLimit.run(
+            limit,
+            () -> {
+              Diagnosis basic = Diagnosis.basic(setting, failures);
+              best.set(basic);
+              return basic.searched(setting, failures);
+            });
+    return whole.orElseGet(
+        () ->
+            Objects.requireNonNull(best.get())
+                .with("the search for a repair ran past the time limit"));
+  }
+}

@@ -1,0 +1,139 @@
+package org.dynstiff.audit.claim;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Limits;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Node;
+
+/**
+ * The definitions under {@code let}, in order. A later one of the same name replaces the earlier.
+ */
+final class Abbreviations {
+  static final int MOST = 500;
+  static final Abbreviations NONE = new Abbreviations(List.of());
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\d_]*+");
+
+  private record Definition(String name, Expr formula, Typed typed) {}
+
+  private final List<Definition> definitions;
+
+  private Abbreviations(List<Definition> definitions) {
+    this.definitions = definitions;
+  }
+
+  /** A name as formulas will spell it. */
+  static String name(String typed) {
+    if (!NAME.matcher(typed).matches() || !(Formulas.parse(typed) instanceof Expr.Sym symbol)) {
+      throw new InputException(
+          Node.quote(typed) + " is not a name; use letters, digits and _, starting with a letter");
+    }
+    return symbol.name();
+  }
+
+  Abbreviations with(String name, Expr formula, Typed typed) {
+    if (definitions.size() >= MOST) {
+      throw typed.fault("there are more abbreviations than the limit of " + MOST + "; use fewer");
+    }
+    Definition added = new Definition(typed.locate(() -> name(name)), formula, typed);
+    return new Abbreviations(Stream.concat(definitions.stream(), Stream.of(added)).toList());
+  }
+
+  Abbreviations without(String name) {
+    return new Abbreviations(definitions.stream().filter(d -> !d.name().equals(name)).toList());
+  }
+
+  /** Each name with its formula as written. */
+  Map<String, Expr> asWritten() {
+    Map<String, Expr> written = new LinkedHashMap<>();
+    definitions.forEach(definition -> written.put(definition.name(), definition.formula()));
+    return written;
+  }
+
+  /** A formula with its abbreviations written out. */
+  Expr expand(Expr formula, int size) {
+    return new Expansion(size).of(formula, definitions.size());
+  }
+
+  /** The text that brings a symbol into a formula through an abbreviation. */
+  Optional<Typed> origin(Expr formula, String symbol, int size) {
+    Expansion expansion = new Expansion(size);
+    expansion.of(formula, definitions.size());
+    return expansion.done.keySet().stream()
+        .map(definitions::get)
+        .filter(definition -> Trees.symbols(definition.formula()).contains(symbol))
+        .map(Definition::typed)
+        .findFirst();
+  }
+
+  /** One writing-out, which visits only the definitions that are used. */
+  private final class Expansion {
+    private final int size;
+    private final Map<Integer, Expr> done = new TreeMap<>();
+    private final Set<Integer> open = new HashSet<>();
+
+    Expansion(int size) {
+      this.size = size;
+    }
+
+    Expr of(Expr formula, int position) {
+      Map<String, Expr> values = new HashMap<>();
+      for (Expr node : Trees.nodes(formula)) {
+        if (node instanceof Expr.Sym symbol && !values.containsKey(symbol.name())) {
+          int index = visible(symbol.name(), position);
+          values.put(symbol.name(), index < 0 ? symbol : value(index));
+        }
+      }
+      return Limits.checked(replaced(formula, values));
+    }
+
+    /** S[1,1] is the matrix even where a source uses S for a sine, as a number has no entries. */
+    private Expr replaced(Expr node, Map<String, Expr> values) {
+      if (node instanceof Expr.Sym symbol) {
+        return values.getOrDefault(symbol.name(), node);
+      }
+      Expr result = Trees.mapChildren(node, child -> replaced(child, values));
+      boolean ofNumber =
+          result instanceof Expr.Entry entry && Vocabulary.indices(entry.of(), size) == 0;
+      return ofNumber ? node : result;
+    }
+
+    /** The definition that a name means at a position; -1 if it means a symbol or quantity. */
+    private int visible(String name, int position) {
+      boolean itself =
+          position < definitions.size() && definitions.get(position).name().equals(name);
+      int end = itself ? position : definitions.size();
+      int[] found =
+          IntStream.range(0, end).filter(i -> definitions.get(i).name().equals(name)).toArray();
+      boolean reserved = Vocabulary.range(name).isPresent() || Vocabulary.isQuantity(name);
+      return found.length == 0 || (reserved && found[0] > position) ? -1 : found[found.length - 1];
+    }
+
+    private Expr value(int index) {
+      Expr value = done.get(index);
+      if (value == null) {
+        Definition definition = definitions.get(index);
+        if (!open.add(index)) {
+          throw definition
+              .typed()
+              .fault("'" + definition.name() + "' is defined through itself; break the circle");
+        }
+        value = definition.typed().locate(() -> of(definition.formula(), index));
+        done.put(index, value);
+      }
+      return value;
+    }
+  }
+}

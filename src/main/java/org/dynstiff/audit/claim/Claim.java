@@ -1,0 +1,11 @@
+package org.dynstiff.audit.claim;
+
+/**
+ * A statement with its labels. Only the statement reaches the judge, so what is expected cannot
+ * touch the verdict.
+ *
+ * @param equation the source's own label; may be empty
+ * @param note how the text was read; may be empty
+ */
+public record Claim(
+    String id, String equation, String note, boolean expectRefuted, Statement statement) {}

@@ -1,0 +1,272 @@
+package org.dynstiff.audit.claim;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Theories;
+import org.dynstiff.element.Theory;
+import org.dynstiff.input.Document;
+import org.dynstiff.input.Faults;
+import org.dynstiff.input.Fields;
+import org.dynstiff.input.Node;
+import org.dynstiff.input.Numbers;
+import org.dynstiff.symbolic.proof.Range;
+
+/** Reads a claims file, and reports as many of its faults at once as it can. */
+public final class ClaimsFile {
+  public static final int MOST_CLAIMS = 10_000;
+
+  static final List<String> FILE_KEYS =
+      List.of(
+          "$schema",
+          "format",
+          "source",
+          "title",
+          "element",
+          "let",
+          "at",
+          "range",
+          "claims",
+          "notCheckable");
+  static final List<String> CLAIM_KEYS =
+      List.of(
+          "id",
+          "equation",
+          "note",
+          "element",
+          "let",
+          "at",
+          "range",
+          "quantity",
+          "relation",
+          "printed",
+          "latex",
+          "csv",
+          "factor",
+          "series",
+          "tolerance",
+          "expect");
+  static final List<String> ELEMENT_KEYS = List.of("type", "m", "powers", "rotary");
+  static final List<String> SERIES_KEYS = List.of("in", "through");
+  static final List<String> NOT_CHECKABLE_KEYS = List.of("equation", "reason");
+
+  private final Faults faults = new Faults();
+  private final Path folder;
+  private final Set<String> ids = new HashSet<>();
+
+  private ClaimsFile(Path folder) {
+    this.folder = folder;
+  }
+
+  public static Source read(Path file) {
+    return new ClaimsFile(file.resolveSibling("")).source(Document.read(file));
+  }
+
+  /** Reads text that messages will call {@code name}. */
+  public static Source parse(String text, String name) {
+    return new ClaimsFile(Path.of("")).source(Document.parse(text, name));
+  }
+
+  private Source source(Node root) {
+    Fields fields = root.fields(FILE_KEYS, faults);
+    fields.checkFormat();
+    Optional<Context> defaults = context(Context.EMPTY, fields).map(Context::inherited);
+    List<Node> items = faults.read(() -> claimsOf(fields)).orElse(List.of());
+    List<Claim> claims = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      Node item = items.get(i);
+      String number = "claim-" + (i + 1);
+      faults.attempt(() -> claim(item, number, defaults).ifPresent(claims::add));
+    }
+    List<Source.NotCheckable> notCheckable = new ArrayList<>();
+    for (Node item : fields.optional("notCheckable").map(Node::list).orElse(List.of())) {
+      faults.attempt(
+          () -> {
+            Fields entry = item.fields(NOT_CHECKABLE_KEYS);
+            notCheckable.add(
+                new Source.NotCheckable(
+                    entry.required("equation").text(), entry.required("reason").text()));
+          });
+    }
+    faults.throwIfAny();
+    return new Source(
+        text(fields, "source", root.location().file()),
+        text(fields, "title", ""),
+        claims,
+        notCheckable);
+  }
+
+  private static List<Node> claimsOf(Fields fields) {
+    Node list = fields.required("claims");
+    if (list.list().isEmpty() || list.list().size() > MOST_CLAIMS) {
+      throw list.fault(
+          "there are " + list.list().size() + " claims; give 1 to the limit of " + MOST_CLAIMS);
+    }
+    return list.list();
+  }
+
+  private static String text(Fields fields, String key, String otherwise) {
+    return fields.optional(key).map(Node::text).orElse(otherwise);
+  }
+
+  /** Empty if a fault was noted, in which case the formulas would only give false alarms. */
+  private Optional<Context> context(Context outer, Fields fields) {
+    List<UnaryOperator<Context>> steps = new ArrayList<>();
+    fields
+        .optional("element")
+        .ifPresent(node -> steps.add(context -> context.withElement(element(node))));
+    for (Node node : entries(fields, "let")) {
+      steps.add(context -> context.withAbbreviation(node.key(), Typed.of(node)));
+    }
+    for (Node node : entries(fields, "at")) {
+      steps.add(context -> context.withValue(node.key(), Typed.of(node)));
+    }
+    for (Node node : entries(fields, "range")) {
+      steps.add(context -> node.locate(() -> context.withRange(node.key(), range(node))));
+    }
+    Context context = outer;
+    boolean sound = true;
+    for (UnaryOperator<Context> step : steps) {
+      Context before = context;
+      Optional<Context> after = faults.read(() -> step.apply(before));
+      sound &= after.isPresent();
+      context = after.orElse(before);
+    }
+    return sound ? Optional.of(context) : Optional.empty();
+  }
+
+  private static List<Node> entries(Fields fields, String key) {
+    return fields.optional(key).map(Node::entries).orElse(List.of());
+  }
+
+  private static Element element(Node node) {
+    if (node.isScalar()) {
+      return node.locate(() -> Element.uniform(Theories.named(node.text())));
+    }
+    Fields fields = node.fields(ELEMENT_KEYS);
+    Node type = fields.required("type");
+    Theory theory = type.locate(() -> Theories.named(type.text()));
+    boolean rotary = fields.optional("rotary").map(Node::bool).orElse(true);
+    Map<String, BigFraction> powers = new LinkedHashMap<>();
+    entries(fields, "powers").forEach(power -> powers.put(power.key(), power.fraction()));
+    BigFraction m = fields.optional("m").map(Node::fraction).orElse(null);
+    return node.locate(
+        () -> Element.of(rotary ? theory : Theories.withoutRotaryInertia(theory), m, powers));
+  }
+
+  private static Range range(Node node) {
+    List<Node> ends = node.list();
+    if (ends.size() == 2) {
+      BigFraction low =
+          Numbers.plainMinus(ends.get(0).text()).matches("(?i)-\\.?inf")
+              ? null
+              : ends.get(0).fraction();
+      BigFraction high = ends.get(1).text().matches("(?i)\\.?inf") ? null : ends.get(1).fraction();
+      BigFraction least = Vocabulary.range(node.key()).orElse(Range.REAL).low();
+      if (least != null && (low == null || low.compareTo(least) < 0)) {
+        throw node.fault(
+            node.key()
+                + " cannot be that low; start its range at "
+                + Numbers.text(least)
+                + " or above");
+      }
+      if (low == null || high == null || low.compareTo(high) < 0) {
+        return new Range(low, high);
+      }
+    }
+    throw node.fault("a range needs a lower and then a higher end; write it as [0, 2] or [0, inf]");
+  }
+
+  private Optional<Claim> claim(Node node, String number, Optional<Context> defaults) {
+    Fields fields = node.fields(CLAIM_KEYS, faults);
+    String id = text(fields, "id", number);
+    if (!ids.add(id)) {
+      faults.add(
+          fields
+              .optional("id")
+              .orElse(node)
+              .fault("the id " + Node.quote(id) + " is repeated; give each claim its own"));
+    }
+    boolean refuted =
+        fields
+            .optional("expect")
+            .flatMap(expect -> faults.read(() -> expect.keyword(List.of("holds", "refuted"))))
+            .equals(Optional.of("refuted"));
+    boolean misspelt = fields.keys().size() < node.entries().size();
+    return context(defaults.orElse(Context.EMPTY), fields)
+        .filter(context -> defaults.isPresent() && !misspelt)
+        .map(
+            context ->
+                new Claim(
+                    id,
+                    text(fields, "equation", ""),
+                    text(fields, "note", ""),
+                    refuted,
+                    statement(node, fields, context)));
+  }
+
+  private Statement statement(Node node, Fields fields, Context context) {
+    StatementBuilder builder = new StatementBuilder(context, Typed.of(fields.required("quantity")));
+    fields
+        .optional("series")
+        .map(series -> series.fields(SERIES_KEYS))
+        .ifPresent(
+            series ->
+                builder.series(
+                    Typed.of(series.required("in")),
+                    series.required("through").integer(0, Statement.Series.HIGHEST)));
+    fields.optional("tolerance").map(Typed::of).ifPresent(builder::tolerance);
+    fields.optional("factor").map(Typed::of).ifPresent(builder::factor);
+    fields
+        .optional("relation")
+        .map(relation -> relation.keyword(List.of("equal", "greater", "less")))
+        .ifPresent(
+            word -> builder.relation(Statement.Relation.valueOf(word.toUpperCase(Locale.ROOT))));
+    List<String> given = Stream.of("printed", "latex", "csv").filter(fields::has).toList();
+    if (given.size() != 1) {
+      throw node.fault(
+          "a claim needs exactly one of the keys printed, latex and csv; "
+              + (given.isEmpty() ? "add one" : "keep one"));
+    }
+    Node printed = fields.required(given.get(0));
+    return switch (given.get(0)) {
+      case "printed" -> builder.printed(rows(printed)).build();
+      case "latex" -> builder.latex(rows(printed)).build();
+      default -> builder.csv(file(printed)).build();
+    };
+  }
+
+  private Path file(Node name) {
+    try {
+      return folder.resolve(name.text());
+    } catch (InvalidPathException e) {
+      throw name.fault(Node.quote(name.text()) + " is not the name of a file; correct it");
+    }
+  }
+
+  private static List<List<Typed>> rows(Node printed) {
+    return items(printed).stream()
+        .map(
+            row ->
+                items(row).stream()
+                    .filter(cell -> cell == printed || !cell.isBlank())
+                    .map(Typed::of)
+                    .toList())
+        .toList();
+  }
+
+  private static List<Node> items(Node node) {
+    return node.isList() ? node.list() : List.of(node);
+  }
+}

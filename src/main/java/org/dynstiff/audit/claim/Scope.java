@@ -1,0 +1,75 @@
+package org.dynstiff.audit.claim;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.dynstiff.element.Element;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.symbolic.proof.Range;
+import org.jspecify.annotations.Nullable;
+
+/** What the names in a statement mean. */
+public final class Scope {
+  private final @Nullable Element element;
+  private final Abbreviations abbreviations;
+  private final Map<String, Expr> values;
+  private final Map<String, Range> ranges;
+
+  Scope(
+      @Nullable Element element,
+      Abbreviations abbreviations,
+      Map<String, Expr> values,
+      Map<String, Range> ranges) {
+    this.element = element;
+    this.abbreviations = abbreviations;
+    this.values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    this.ranges = Map.copyOf(ranges);
+  }
+
+  public Optional<Element> element() {
+    return Optional.ofNullable(element);
+  }
+
+  /** The order of the element's matrices. */
+  public int size() {
+    return element().map(Element::size).orElse(0);
+  }
+
+  /** The values under {@code at}, with abbreviations written out. */
+  public Map<String, Expr> values() {
+    return values;
+  }
+
+  /** The ranges that the claim states. */
+  public Map<String, Range> ranges() {
+    return ranges;
+  }
+
+  /** A formula with its abbreviations written out. */
+  public Expr expand(Expr formula) {
+    return abbreviations.expand(formula, size());
+  }
+
+  /** The abbreviations that some formulas use, directly or not, as written and in order. */
+  public Map<String, Expr> abbreviationsIn(List<Expr> formulas) {
+    Map<String, Expr> all = abbreviations.asWritten();
+    Set<String> used = new HashSet<>();
+    Deque<Expr> waiting = new ArrayDeque<>(formulas);
+    while (!waiting.isEmpty()) {
+      for (String name : Trees.symbols(waiting.pop())) {
+        if (all.containsKey(name) && used.add(name)) {
+          waiting.push(all.get(name));
+        }
+      }
+    }
+    all.keySet().retainAll(used);
+    return all;
+  }
+}

@@ -1,0 +1,34 @@
+package org.dynstiff.audit.claim;
+
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.formula.Expr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * That a printed formula or matrix equals a quantity. Formulas are as written, with abbreviations.
+ *
+ * @param quantity with its abbreviations written out
+ * @param quantityAsWritten for reports
+ * @param tolerance relative; it replaces the judgement of decimals to their last digit
+ */
+public record Statement(
+    Scope scope,
+    Expr quantity,
+    Expr quantityAsWritten,
+    Relation relation,
+    Printed printed,
+    @Nullable Series series,
+    @Nullable BigFraction tolerance) {
+
+  /** How the quantity is said to compare with the printed value. */
+  public enum Relation {
+    EQUAL,
+    GREATER,
+    LESS
+  }
+
+  /** Only the coefficients up to a power of a variable are compared. */
+  public record Series(String variable, int through) {
+    public static final int HIGHEST = 100;
+  }
+}

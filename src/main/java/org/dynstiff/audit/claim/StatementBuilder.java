@@ -1,0 +1,265 @@
+package org.dynstiff.audit.claim;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.element.Element;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Latex;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.input.Faults;
+import org.dynstiff.input.Node;
+import org.dynstiff.input.NumberTable;
+import org.dynstiff.input.Numbers;
+import org.dynstiff.input.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a statement together from typed text, and checks it. It derives nothing. */
+public final class StatementBuilder {
+  /** A formula as it was read, with the text for its faults. */
+  private record Read(Printed.Cell cell, Typed typed) {}
+
+  private final Context context;
+  private final Typed quantity;
+  private final int size;
+  private final Faults faults = new Faults();
+  private final List<Read> factors = new ArrayList<>();
+  private List<List<Read>> rows = List.of();
+  private Abbreviations abbreviations;
+  private Statement.Relation relation = Statement.Relation.EQUAL;
+  private Statement.@Nullable Series series;
+  private @Nullable BigFraction tolerance;
+
+  public StatementBuilder(Context context, Typed quantity) {
+    this.context = context;
+    this.quantity = quantity;
+    Element element = context.element();
+    size = element == null ? 0 : element.size();
+    abbreviations = context.abbreviations();
+    // A value for an abbreviation replaces its definition, unless the name is the element's too.
+    for (String name : context.values().keySet()) {
+      if (!Vocabulary.symbols(element).contains(name)) {
+        abbreviations = abbreviations.without(name);
+      }
+    }
+  }
+
+  /** Give this before the printed side, whose LaTeX may use the variable. */
+  public StatementBuilder series(Typed variable, int through) {
+    String name = variable.locate(() -> Abbreviations.name(variable.text()));
+    if (through < 0 || through > Statement.Series.HIGHEST) {
+      throw variable.fault(
+          "a series cannot go through that power; use 0 to the limit of "
+              + Statement.Series.HIGHEST);
+    }
+    series = new Statement.Series(name, through);
+    if (!Vocabulary.symbols(context.element()).contains(name)) {
+      abbreviations = abbreviations.without(name);
+    }
+    return this;
+  }
+
+  public StatementBuilder tolerance(Typed relative) {
+    tolerance =
+        Numbers.fraction(relative.text())
+            .filter(
+                value -> value.getNumerator().signum() >= 0 && value.compareTo(BigFraction.ONE) < 0)
+            .orElseThrow(
+                () ->
+                    relative.fault(
+                        "the tolerance cannot be "
+                            + Node.quote(relative.text())
+                            + "; it is relative, so give a number below 1, such as 1e-3"));
+    return this;
+  }
+
+  public StatementBuilder relation(Statement.Relation chosen) {
+    relation = chosen;
+    return this;
+  }
+
+  public StatementBuilder factor(Typed formula) {
+    faults.attempt(() -> factors.add(plain(formula)));
+    return this;
+  }
+
+  /** The printed side as rows of plain formulas; a single formula is one row of one. */
+  public StatementBuilder printed(List<List<Typed>> formulas) {
+    rows =
+        formulas.stream()
+            .map(
+                row ->
+                    row.stream().flatMap(cell -> faults.read(() -> plain(cell)).stream()).toList())
+            .toList();
+    return this;
+  }
+
+  private static Read plain(Typed typed) {
+    return new Read(Printed.cell(typed.formula(), typed.text()), typed);
+  }
+
+  /** The printed side as rows of formulas in LaTeX, or as one text that holds a whole matrix. */
+  public StatementBuilder latex(List<List<Typed>> formulas) {
+    Map<String, Expr> names = new HashMap<>();
+    Stream.of(Vocabulary.symbols(context.element()), declared(), Trees.symbols(quantity.formula()))
+        .flatMap(Collection::stream)
+        .filter(name -> !Vocabulary.isQuantity(name))
+        .forEach(name -> names.put(name, Exprs.sym(name)));
+    names.putAll(abbreviations.asWritten());
+    List<List<Read>> read = new ArrayList<>();
+    for (List<Typed> row : formulas) {
+      List<Read> cells = new ArrayList<>();
+      for (Typed typed : row) {
+        Latex latex = typed.locate(() -> Latex.parse(typed.text(), names));
+        List<List<Read>> own =
+            latex.rows().stream()
+                .map(
+                    line ->
+                        line.stream()
+                            .map(f -> new Read(Printed.cell(f, typed.text()), typed))
+                            .toList())
+                .toList();
+        factors.add(new Read(Printed.cell(latex.factor(), ""), typed));
+        if (formulas.size() == 1 && row.size() == 1) {
+          rows = own;
+          return this;
+        }
+        own.forEach(cells::addAll);
+      }
+      read.add(cells);
+    }
+    rows = read;
+    return this;
+  }
+
+  /** The printed side as numbers that a program printed; {@code origin} names them in faults. */
+  public StatementBuilder numbers(List<List<BigDecimal>> values, Typed origin) {
+    if (values.stream().mapToInt(List::size).sum() > Math.max(1, size * size)) {
+      throw origin.fault(
+          "there are more numbers than the quantity has entries; give one matrix, without labels");
+    }
+    rows =
+        Printed.cells(values).stream()
+            .map(row -> row.stream().map(cell -> new Read(cell, origin)).toList())
+            .toList();
+    return this;
+  }
+
+  /** The printed side as a CSV file of numbers. */
+  public StatementBuilder csv(Path file) {
+    List<NumberTable.Row> table = NumberTable.read(file).rows();
+    return numbers(
+        table.stream().map(NumberTable.Row::values).toList(), new Typed("", table.get(0).where()));
+  }
+
+  private Set<String> declared() {
+    Set<String> names = new LinkedHashSet<>(context.values().keySet());
+    names.addAll(new TreeSet<>(context.ranges().keySet()));
+    if (series != null) {
+      names.add(series.variable());
+    }
+    return names;
+  }
+
+  public Statement build() {
+    Optional<Expr> read = faults.read(quantity::formula);
+    faults.throwIfAny();
+    Expr written = read.orElseThrow();
+    List<Read> cells = rows.stream().flatMap(List::stream).toList();
+    if (cells.isEmpty()) {
+      throw quantity.fault(
+          "nothing is printed for this quantity; give a formula under printed or latex");
+    }
+    Expr expanded = expandQuantity(written, cells.size() > 1);
+    List<Read> parts = Stream.concat(factors.stream(), cells.stream()).toList();
+    List<Expr> printed =
+        parts.stream().map(part -> expand(part.cell().formula(), part.typed())).toList();
+    SymbolCheck symbols = new SymbolCheck(context.element(), abbreviations, declared());
+    symbols.admit(expanded, printed);
+    faults.attempt(() -> symbols.check(written, expanded, quantity));
+    for (int i = 0; i < parts.size(); i++) {
+      Read part = parts.get(i);
+      Expr formula = printed.get(i);
+      faults.attempt(() -> checkPrinted(part, formula, symbols));
+    }
+    Set<String> used =
+        Trees.symbols(
+            Exprs.call(
+                "all", Stream.concat(Stream.of(expanded), printed.stream()).toArray(Expr[]::new)));
+    Optional<Map<String, Expr>> values =
+        faults.read(() -> new ValueCheck(context, abbreviations, symbols).values(used, series));
+    faults.throwIfAny();
+    checkSeries(expanded, used);
+    int indices = quantity.locate(() -> Vocabulary.indices(expanded, size));
+    Expr factor = Exprs.product(factors.stream().map(part -> part.cell().formula()).toList());
+    List<List<Printed.Cell>> laidOut =
+        rows.stream().map(row -> row.stream().map(Read::cell).toList()).toList();
+    return new Statement(
+        new Scope(context.element(), abbreviations, values.orElseThrow(), context.ranges()),
+        expanded,
+        written,
+        relation,
+        cells.get(0).typed().locate(() -> Printed.of(factor, laidOut, indices, size)),
+        series,
+        tolerance);
+  }
+
+  private Expr expand(Expr formula, Typed typed) {
+    return typed.locate(() -> abbreviations.expand(formula, size));
+  }
+
+  /** Beside a printed matrix, S is the matrix even if the source also uses it for a number. */
+  private Expr expandQuantity(Expr written, boolean matrix) {
+    Expr expanded = expand(written, quantity);
+    if (!matrix || Vocabulary.usesElement(expanded)) {
+      return expanded;
+    }
+    Abbreviations others = abbreviations;
+    for (String name : Vocabulary.MATRICES) {
+      others = others.without(name);
+    }
+    Abbreviations rest = others;
+    return quantity.locate(() -> rest.expand(written, size));
+  }
+
+  private void checkPrinted(Read part, Expr expanded, SymbolCheck symbols) {
+    symbols.check(part.cell().formula(), expanded, part.typed());
+    if (part.typed().locate(() -> Vocabulary.indices(expanded, size)) > 0) {
+      throw part.typed()
+          .fault("a printed formula holds a whole matrix; pick an entry, as in K[1,1]");
+    }
+  }
+
+  private void checkSeries(Expr expanded, Set<String> used) {
+    if (series == null) {
+      return;
+    }
+    if (relation != Statement.Relation.EQUAL) {
+      throw quantity.fault("a series cannot be greater or less; remove relation or series");
+    }
+    String name = series.variable();
+    boolean meant =
+        Vocabulary.symbols(context.element()).contains(name)
+            || Trees.symbols(expanded).contains(name)
+            || (used.contains(name) && !Vocabulary.usesElement(expanded))
+            || context.values().values().stream()
+                .anyMatch(value -> Trees.symbols(value.formula()).contains(name));
+    if (!meant) {
+      throw quantity.fault(
+          "unknown symbol %s for the series: the quantity does not depend on it; %s"
+              .formatted(
+                  Node.quote(name), Spelling.remedy(name, Vocabulary.symbols(context.element()))));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.dynstiff.audit.claim;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.apfloat.Apcomplex;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Point;
+import org.dynstiff.formula.Evaluate;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Limits;
+import org.dynstiff.formula.Rationals;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.input.ExactComplex;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the values under {@code at}, and keeps those that apply to one statement. */
+final class ValueCheck {
+  private final Context context;
+  private final Abbreviations abbreviations;
+  private final SymbolCheck symbols;
+
+  ValueCheck(Context context, Abbreviations abbreviations, SymbolCheck symbols) {
+    this.context = context;
+    this.abbreviations = abbreviations;
+    this.symbols = symbols;
+  }
+
+  /** The values for a statement whose formulas use these symbols. */
+  Map<String, Expr> values(Set<String> used, Statement.@Nullable Series series) {
+    Element element = context.element();
+    Set<String> wanted = new HashSet<>(used);
+    wanted.addAll(Vocabulary.symbols(element));
+    context.values().values().forEach(value -> wanted.addAll(Trees.symbols(value.formula())));
+    Map<String, Expr> values = new LinkedHashMap<>();
+    context
+        .values()
+        .forEach(
+            (name, value) -> {
+              Typed typed = value.typed();
+              boolean varies = series != null && isSameVariable(name, series.variable());
+              // The force of a bar, which has none, may be said to be zero.
+              boolean harmless = name.equals("N") && value.formula().equals(Exprs.ZERO);
+              if (!varies && wanted.contains(name)) {
+                Expr formula =
+                    typed.locate(
+                        () ->
+                            abbreviations.expand(
+                                value.formula(), element == null ? 0 : element.size()));
+                symbols.check(value.formula(), formula, typed);
+                values.put(name, typed.locate(() -> checked(name, formula)));
+              } else if (!value.inherited() && (varies || !harmless)) {
+                throw typed.fault(
+                    varies
+                        ? name
+                            + " is the variable of the series, so it can have no value; remove it"
+                        : symbols.unknown(name));
+              }
+            });
+    return resolved(values);
+  }
+
+  private static boolean isSameVariable(String name, String variable) {
+    return name.equals(variable)
+        || Set.of(name, variable).equals(Set.of(Vocabulary.S, Vocabulary.OMEGA));
+  }
+
+  private Expr checked(String name, Expr formula) {
+    if (Vocabulary.usesElement(formula)) {
+      throw new InputException(
+          "the value of " + name + " uses a quantity; give a number or a plain formula");
+    }
+    if (!Trees.symbols(formula).isEmpty()) {
+      return formula;
+    }
+    Apcomplex number;
+    try {
+      number = Evaluate.toDigits(formula, Map.of(), 17);
+    } catch (NoValueException e) {
+      throw new InputException(name + " has no value: " + e.getMessage() + "; give a number");
+    }
+    if (Math.abs(number.scale()) > Limits.LARGEST_EXPONENT && !number.isZero()) {
+      throw new InputException(
+          "the value of " + name + " is past the limit of 1e-999 to 1e999; change units");
+    }
+    BigFraction re =
+        Rationals.value(formula)
+            .orElseGet(() -> Numbers.exact(new BigDecimal(number.real().toString())));
+    ExactComplex value = new ExactComplex(re, new BigFraction(number.imag().signum()));
+    Element element = context.element();
+    if (name.equals(Vocabulary.XBAR)) {
+      if (!value.isReal() || re.getNumerator().signum() < 0 || re.compareTo(BigFraction.ONE) > 0) {
+        throw new InputException("xbar lies outside the member; use 0 to 1");
+      }
+    } else if (element != null && Vocabulary.symbols(element).contains(name)) {
+      Point.of(element, Map.of(name, value));
+    }
+    return formula;
+  }
+
+  /** Puts each value into those that use it, so that all can then be substituted at once. */
+  private Map<String, Expr> resolved(Map<String, Expr> values) {
+    Map<String, Expr> resolved = new LinkedHashMap<>(values);
+    for (String name : values.keySet()) {
+      Expr value = Objects.requireNonNull(resolved.get(name));
+      Typed typed = Objects.requireNonNull(context.values().get(name)).typed();
+      if (Trees.symbols(value).contains(name)) {
+        throw typed.fault("the value of " + name + " depends on itself; break the circle");
+      }
+      resolved.replaceAll(
+          (other, formula) ->
+              typed.locate(() -> Limits.checked(Trees.substitute(formula, Map.of(name, value)))));
+    }
+    return resolved;
+  }
+}

@@ -1,0 +1,117 @@
+package org.dynstiff.audit.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.audit.claim.Printed;
+import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.claim.Vocabulary;
+import org.dynstiff.audit.judge.Sample;
+import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.formula.DoubleArithmetic;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.input.ExactComplex;
+import org.dynstiff.input.Numbers;
+
+/** Warns of a true formula that loses digits in doubles as r, s, omega or N becomes small. */
+public final class Cancellation {
+  private static final List<String> SMALL = List.of("r", Vocabulary.S, Vocabulary.OMEGA, "N");
+
+  /** The values tried are these negative powers of ten. */
+  private static final List<Integer> DECADES = List.of(2, 4, 6, 8);
+
+  private static final int DOUBLE_DIGITS = 16;
+
+  /** Fewer lost digits still leave more than any input has. */
+  private static final int WORTH_A_WARNING = 6;
+
+  private Cancellation() {}
+
+  /** One warning for each symbol, about the cell that fares worst. */
+  public static List<String> warnings(Setting setting) {
+    Statement statement = setting.statement();
+    List<String> warnings = new ArrayList<>();
+    if (statement.relation() != Statement.Relation.EQUAL) {
+      return warnings;
+    }
+    for (String name : SMALL) {
+      int worst = 0;
+      String text = "";
+      for (Printed.Cell cell : statement.printed().cells()) {
+        Expr formula =
+            statement.scope().expand(Exprs.times(statement.printed().factor(), cell.formula()));
+        List<Integer> lost =
+            !Vocabulary.usesElement(formula) && Trees.symbols(formula).contains(name)
+                ? lost(setting, formula, name)
+                : List.of();
+        int total =
+            lost.stream()
+                .filter(digits -> digits >= WORTH_A_WARNING)
+                .mapToInt(digits -> digits)
+                .sum();
+        if (total > worst) {
+          worst = total;
+          text = describe(cell, name, lost);
+        }
+      }
+      if (worst > 0) {
+        warnings.add(text);
+      }
+    }
+    return warnings;
+  }
+
+  /** The digits lost at each decade, as far as any are left. */
+  private static List<Integer> lost(Setting setting, Expr formula, String name) {
+    List<Integer> lost = new ArrayList<>();
+    try {
+      for (int decade : DECADES) {
+        Sample sample =
+            new Sample(setting.domain(), 0)
+                .with(name, ExactComplex.real(new BigFraction(10).pow(-decade)));
+        Complex exact = setting.value(formula, sample);
+        Complex computed =
+            new DoubleArithmetic(symbol -> new Complex(Numbers.toDouble(sample.value(symbol).re())))
+                .value(formula);
+        double error = computed.subtract(exact).abs() / exact.abs();
+        if (exact.abs() == 0
+            || exact.isInfinite()
+            || (lost.isEmpty() ? 0 : lost.get(lost.size() - 1)) == DOUBLE_DIGITS) {
+          break;
+        }
+        lost.add(
+            Double.isNaN(error)
+                ? DOUBLE_DIGITS
+                : (int)
+                    Math.max(
+                        0, Math.min(DOUBLE_DIGITS, Math.rint(DOUBLE_DIGITS + Math.log10(error)))));
+      }
+    } catch (NoValueException outOfRange) {
+      return lost;
+    }
+    return lost;
+  }
+
+  private static String describe(Printed.Cell cell, String name, List<Integer> lost) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < lost.size(); i++) {
+      if (lost.get(i) >= WORTH_A_WARNING) {
+        parts.add(
+            lost.get(i)
+                + (parts.isEmpty() ? " of 16 digits" : "")
+                + " at "
+                + name
+                + " = 1e-"
+                + DECADES.get(i));
+      }
+    }
+    return "in doubles "
+        + (cell.place().isEmpty() ? "it" : cell.place())
+        + " loses "
+        + String.join(", ", parts);
+  }
+}

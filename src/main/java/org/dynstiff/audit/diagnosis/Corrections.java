@@ -1,0 +1,135 @@
+package org.dynstiff.audit.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.judge.Failure;
+import org.dynstiff.audit.judge.Sample;
+import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Functions;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.Ball;
+import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.symbolic.proof.Algebra;
+
+/** Writes the right formulas for people to read. */
+final class Corrections {
+  /** The digits of a value that has no formula, if so many can be had. */
+  private static final int DIGITS = 30;
+
+  /** A larger formula is left as it was derived, as multiplying it out would take long. */
+  private static final int LARGEST_TIDIED = 2000;
+
+  private final Setting setting;
+
+  Corrections(Setting setting) {
+    this.setting = setting;
+  }
+
+  Fault fault(Failure failure) {
+    Statement statement = setting.statement();
+    Expr factor = statement.printed().factor();
+    if (statement.relation() != Statement.Relation.EQUAL) {
+      return new Fault(failure.place(), failure.cell().formula(), null, failure.counterexample());
+    }
+    if (statement.series() != null) {
+      return new Fault(
+          failure.place(),
+          readable(failure.printed()).orElse(failure.cell().formula()),
+          readable(failure.right()).orElse(null),
+          failure.counterexample());
+    }
+    return new Fault(
+        failure.place(),
+        Exprs.times(factor, failure.cell().formula()),
+        readable(failure.right()).orElse(null),
+        failure.counterexample());
+  }
+
+  /** The right formula of a claim that is no matrix; for a series, up to its last power. */
+  Optional<Expr> whole(List<Failure> failures) {
+    Statement statement = setting.statement();
+    Statement.Series series = statement.series();
+    if (!statement.printed().isScalar() || statement.relation() != Statement.Relation.EQUAL) {
+      return Optional.empty();
+    }
+    if (series == null) {
+      return readable(failures.get(0).right());
+    }
+    List<Expr> terms = new ArrayList<>();
+    for (Map.Entry<BigFraction, Expr> term :
+        setting
+            .series(setting.right(failures.get(0).cell()), series.variable(), series.through())
+            .entrySet()) {
+      Optional<Expr> coefficient = readable(term.getValue());
+      if (coefficient.isEmpty()) {
+        return Optional.empty();
+      }
+      terms.add(
+          Exprs.times(
+              coefficient.get(),
+              Exprs.pow(Exprs.sym(series.variable()), Exprs.num(term.getKey()))));
+    }
+    return Optional.of(Exprs.sum(terms));
+  }
+
+  /** The shorter of a formula and its tidy form; a number, if there is no formula but one value. */
+  Optional<Expr> readable(Expr formula) {
+    return setting.explicit(formula).map(this::shortest).or(() -> number(formula));
+  }
+
+  private Expr shortest(Expr formula) {
+    Expr plain = Trees.rewrite(formula, Corrections::withoutImaginaryUnit);
+    if (Trees.size(plain) > LARGEST_TIDIED) {
+      return plain;
+    }
+    try {
+      Expr tidy = Algebra.tidy(plain, setting.domain());
+      return Formulas.plain(tidy).length() < Formulas.plain(plain).length() ? tidy : plain;
+    } catch (ArithmeticException e) {
+      return plain;
+    }
+  }
+
+  /** Turns (i omega)^2 into -omega^2. */
+  private static Expr withoutImaginaryUnit(Expr node) {
+    if (node instanceof Expr.Power power
+        && power.exponent().equals(Exprs.num(2))
+        && power.base() instanceof Expr.Product product
+        && product.factors().get(0).equals(Functions.IMAGINARY_UNIT)) {
+      return Exprs.neg(
+          Exprs.pow(Exprs.product(product.factors().subList(1, product.factors().size())), 2));
+    }
+    return node instanceof Expr.Product product ? Exprs.product(product.factors()) : node;
+  }
+
+  private Optional<Expr> number(Expr formula) {
+    if (!Trees.symbols(formula).isEmpty()) {
+      return Optional.empty();
+    }
+    ComplexBall value;
+    try {
+      value = setting.probe(new Sample(setting.domain(), 0), 2 * DIGITS).value(formula);
+    } catch (NoValueException e) {
+      return Optional.empty();
+    }
+    int digits =
+        (int) Math.max(1, Math.min(DIGITS, (value.size() - value.error()) * Math.log10(2) - 1));
+    Function<Ball, Expr> part =
+        ball -> {
+          Expr size = new Expr.Num(ball.toBigDecimal(digits).abs());
+          return ball.sign() == 0 ? Exprs.ZERO : ball.sign() < 0 ? Exprs.neg(size) : size;
+        };
+    return Optional.of(
+        Exprs.plus(
+            part.apply(value.re()), Exprs.times(part.apply(value.im()), Functions.IMAGINARY_UNIT)));
+  }
+}

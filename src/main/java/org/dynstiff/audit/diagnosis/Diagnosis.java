@@ -1,0 +1,83 @@
+package org.dynstiff.audit.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.judge.Failure;
+import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is wrong with a refuted claim.
+ *
+ * @param corrected for a single formula, the right one in plain symbols
+ * @param remarks what else was recognised, one sentence each
+ */
+public record Diagnosis(
+    List<Fault> faults, @Nullable Expr corrected, List<Repair> repairs, List<String> remarks) {
+  public static final Diagnosis NONE = new Diagnosis(List.of(), null, List.of(), List.of());
+
+  public Diagnosis {
+    faults = List.copyOf(faults);
+    repairs = List.copyOf(repairs);
+    remarks = List.copyOf(remarks);
+  }
+
+  /** The faults and the right formulas, which need no search. */
+  public static Diagnosis basic(Setting setting, List<Failure> failures) {
+    Corrections corrections = new Corrections(setting);
+    return new Diagnosis(
+        failures.stream().map(corrections::fault).toList(),
+        corrections.whole(failures).orElse(null),
+        List.of(),
+        List.of());
+  }
+
+  /** This diagnosis with repairs and remarks. */
+  public Diagnosis searched(Setting setting, List<Failure> failures) {
+    if (setting.statement().relation() != Statement.Relation.EQUAL) {
+      return this;
+    }
+    MatrixRemarks matrix = new MatrixRemarks(setting, failures);
+    Optional<String> convention = matrix.convention();
+    if (convention.isPresent()) {
+      return new Diagnosis(faults, corrected, List.of(), List.of(convention.get()));
+    }
+    List<Repair> found = new Repairs(setting).of(failures);
+    List<String> seen = new ArrayList<>(matrix.structure());
+    seen.addAll(new Remarks(setting).on(failures));
+    boolean fromRepair =
+        corrected == null && setting.statement().printed().isScalar() && !found.isEmpty();
+    Expr repaired =
+        fromRepair
+            ? setting
+                .statement()
+                .scope()
+                .expand(Exprs.times(setting.statement().printed().factor(), found.get(0).formula()))
+            : corrected;
+    return new Diagnosis(faults, repaired, found, seen);
+  }
+
+  /** This diagnosis with one more remark. */
+  public Diagnosis with(String remark) {
+    return new Diagnosis(
+        faults, corrected, repairs, Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+  }
+
+  /** The places that fail, the repairs and the remarks, one sentence each. */
+  public List<String> sentences() {
+    List<String> sentences = new ArrayList<>();
+    List<String> places =
+        faults.stream().map(Fault::place).filter(place -> !place.isEmpty()).toList();
+    if (!places.isEmpty()) {
+      sentences.add("it fails at " + String.join(", ", places));
+    }
+    repairs.forEach(repair -> sentences.add(repair.description()));
+    sentences.addAll(remarks);
+    return sentences;
+  }
+}

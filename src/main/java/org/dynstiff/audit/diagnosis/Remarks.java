@@ -1,0 +1,221 @@
+package org.dynstiff.audit.diagnosis;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.audit.claim.Printed;
+import org.dynstiff.audit.judge.Failure;
+import org.dynstiff.audit.judge.Probe;
+import org.dynstiff.audit.judge.Sample;
+import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Limits;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.input.ExactComplex;
+
+/** Kinds of fault that are recognised in a formula, whether or not an edit mends it. */
+final class Remarks {
+  /** Only so many failures of one claim are examined, as further ones seldom add anything. */
+  private static final int MOST_EXAMINED = 4;
+
+  /** A formula that is this close at every point has a rounded constant, or a tiny slip. */
+  private static final double NEARLY = 2e-3;
+
+  /** A difference below this share of the value is none, in the doubles of these tests. */
+  private static final double NONE = 1e-300;
+
+  private static final int LONGEST_LIMIT = 80;
+
+  private final Setting setting;
+
+  Remarks(Setting setting) {
+    this.setting = setting;
+  }
+
+  /** Each remark once, with the first place that it concerns. */
+  List<String> on(List<Failure> failures) {
+    List<Function<Failure, Optional<String>>> tests =
+        List.of(
+            this::rounding,
+            failure -> Dimensions.remark(setting, failure),
+            this::limit,
+            this::hiddenAt);
+    List<String> remarks = new ArrayList<>();
+    for (Function<Failure, Optional<String>> test : tests) {
+      failures.stream()
+          .limit(MOST_EXAMINED)
+          .flatMap(
+              failure ->
+                  attempt(test, failure)
+                      .map(
+                          text ->
+                              failure.place().isEmpty()
+                                  ? text
+                                  : "at " + failure.place() + ", " + text)
+                      .stream())
+          .findFirst()
+          .ifPresent(remarks::add);
+    }
+    return remarks;
+  }
+
+  private static Optional<String> attempt(
+      Function<Failure, Optional<String>> test, Failure failure) {
+    try {
+      return test.apply(failure);
+    } catch (ArithmeticException noValue) {
+      return Optional.empty();
+    }
+  }
+
+  /** How far apart two formulas are, as a share of the first; 0 if no digit differs. */
+  private double gap(Expr right, Expr printed, Sample sample) {
+    Probe probe = setting.probe(sample, 60);
+    ComplexBall difference = probe.value(printed).minus(probe.value(right));
+    return difference.isNonZero()
+        ? Math.max(NONE, Math.pow(2, difference.size() - probe.value(right).size()))
+        : 0;
+  }
+
+  private Stream<Sample> plainSamples() {
+    return IntStream.range(0, Sample.PLAIN).mapToObj(index -> new Sample(setting.domain(), index));
+  }
+
+  private Optional<String> rounding(Failure failure) {
+    Printed.Cell cell = failure.cell();
+    Optional<BigDecimal> number = cell.number().filter(n -> failure.power().isEmpty());
+    if (number.isPresent()
+        && (cell.rounding() != null || failure.counterexample().at().isEmpty())) {
+      return rightDigits(failure, number.get());
+    }
+    double gap =
+        plainSamples()
+            .mapToDouble(sample -> gap(failure.right(), failure.printed(), sample))
+            .max()
+            .orElseThrow();
+    List<BigDecimal> decimals =
+        Trees.nodes(Exprs.times(setting.statement().printed().factor(), cell.formula())).stream()
+            .flatMap(
+                node ->
+                    node instanceof Expr.Num n && n.value().scale() > 0 && n.value().signum() > 0
+                        ? Stream.of(n.value())
+                        : Stream.empty())
+            .toList();
+    double explained =
+        decimals.stream()
+            .mapToDouble(n -> n.ulp().doubleValue() / n.doubleValue())
+            .filter(share -> share < 0.04)
+            .sum();
+    if (gap == 0 || gap > Math.max(NEARLY, explained)) {
+      return Optional.empty();
+    }
+    String digits = "it agrees to about " + (int) -Math.log10(gap) + " digits";
+    return Optional.of(
+        gap <= 3 * explained && gap > 1e-6 * explained
+            ? "a rounded constant: " + digits + ", which a tolerance would accept"
+            : digits);
+  }
+
+  private Optional<String> rightDigits(Failure failure, BigDecimal printed) {
+    Expr wanted =
+        Exprs.over(
+            failure.right(),
+            setting.atValues(setting.resolve(setting.statement().printed().factor())));
+    ComplexBall value =
+        setting.probe(failure.counterexample().sample(), printed.precision() + 20).value(wanted);
+    if (!plainSamples()
+        .allMatch(sample -> !setting.probe(sample, 20).value(wanted).minus(value).isNonZero())) {
+      return Optional.of(
+          "a number is printed, but the quantity depends on "
+              + String.join(", ", failure.counterexample().at().keySet()));
+    }
+    if (value.im().sign() != 0) {
+      return Optional.of("a real number is printed, but the quantity is complex");
+    }
+    BigDecimal right = value.re().toBigDecimal(printed.precision() + 15);
+    if (Math.abs(right.scale()) > Limits.LARGEST_EXPONENT) {
+      return Optional.empty();
+    }
+    String rounded =
+        "to the printed digits it should be "
+            + right.setScale(printed.scale(), RoundingMode.HALF_UP);
+    boolean cut = right.setScale(printed.scale(), RoundingMode.DOWN).compareTo(printed) == 0;
+    return Optional.of(cut ? "the digits were cut off, not rounded: " + rounded : rounded);
+  }
+
+  private Optional<String> limit(Failure failure) {
+    String r = Symbol.R.label();
+    if (!failure.counterexample().at().containsKey(r) || failure.cell().rounding() != null) {
+      return Optional.empty();
+    }
+    Optional<Expr> right = setting.limitAtZero(failure.right(), r);
+    if (right.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Expr> printed = setting.limitAtZero(failure.printed(), r);
+    if (printed.isPresent()
+        && gap(right.get(), printed.get(), new Sample(setting.domain(), 0)) < NEARLY) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "wrong limit at r = 0: it %s, not %s"
+            .formatted(
+                printed
+                    .map(value -> "tends to " + brief(value, "another value"))
+                    .orElse("grows without bound"),
+                (printed.isEmpty() ? "tending " : "")
+                    + "to "
+                    + brief(right.get(), "that of the uniform member")));
+  }
+
+  private String brief(Expr formula, String otherwise) {
+    return new Corrections(setting)
+        .readable(formula)
+        .map(Formulas::plain)
+        .filter(text -> text.length() <= LONGEST_LIMIT)
+        .orElse(otherwise);
+  }
+
+  /** The special values at which a test would miss the fault. */
+  private Optional<String> hiddenAt(Failure failure) {
+    Map<String, ExactComplex> at = failure.counterexample().at();
+    if (at.isEmpty()
+        || failure.cell().rounding() != null
+        || gap(failure.right(), failure.printed(), failure.counterexample().sample()) == 0) {
+      return Optional.empty();
+    }
+    if (plainSamples().allMatch(sample -> gap(failure.right(), failure.printed(), sample) == 0)) {
+      return Optional.of(
+          "it holds for moderate positive values, so see where the counterexample lies");
+    }
+    List<String> special = new ArrayList<>();
+    for (String name : List.of(Symbol.L.label(), Symbol.N.label())) {
+      BigFraction value = name.equals(Symbol.L.label()) ? BigFraction.ONE : BigFraction.ZERO;
+      if (at.containsKey(name)
+          && plainSamples()
+              .allMatch(
+                  sample ->
+                      gap(
+                              failure.right(),
+                              failure.printed(),
+                              sample.with(name, ExactComplex.real(value)))
+                          == 0)) {
+        special.add(name + " = " + value);
+      }
+    }
+    return special.isEmpty()
+        ? Optional.empty()
+        : Optional.of("it does hold at " + String.join(" and at ", special));
+  }
+}

@@ -1,0 +1,33 @@
+package org.dynstiff.audit.diagnosis;
+
+import java.util.List;
+import org.dynstiff.audit.repair.Edit;
+import org.dynstiff.formula.Expr;
+
+/**
+ * Edits, in order, after which a printed formula was checked and found true.
+ *
+ * @param place the entry, or {@link #FACTOR}; empty for a single formula
+ */
+public record Repair(String place, List<Edit> edits) {
+  public static final String FACTOR = "the factor";
+
+  public Repair {
+    edits = List.copyOf(edits);
+  }
+
+  /** The repaired formula, with the source's own abbreviations. */
+  public Expr formula() {
+    return edits.get(edits.size() - 1).result();
+  }
+
+  /** Such as "a wrong sign and a wrong number". */
+  public String kinds() {
+    return String.join(" and ", edits.stream().map(edit -> edit.kind().words()).toList());
+  }
+
+  public String description() {
+    return (place.isEmpty() ? "" : "in " + place + ", ")
+        + String.join(", and ", edits.stream().map(Edit::description).toList());
+  }
+}

@@ -1,0 +1,134 @@
+package org.dynstiff.audit.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.dynstiff.audit.claim.Printed;
+import org.dynstiff.audit.judge.Failure;
+import org.dynstiff.audit.judge.Judge;
+import org.dynstiff.audit.judge.Sample;
+import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.audit.repair.Edit;
+import org.dynstiff.audit.repair.RepairSearch;
+import org.dynstiff.audit.repair.Target;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Functions;
+import org.dynstiff.formula.Trees;
+
+/** Sets the search to work on a claim: on a matrix's factor first, then on each failing cell. */
+final class Repairs {
+  private final Setting setting;
+  private final Printed printed;
+
+  Repairs(Setting setting) {
+    this.setting = setting;
+    printed = setting.statement().printed();
+  }
+
+  List<Repair> of(List<Failure> failures) {
+    List<Repair> repairs = new ArrayList<>();
+    Expr factor = printed.factor();
+    List<Failure> left = failures;
+    if (byCell(failures).size() == printed.cells().size() && !factor.equals(Exprs.ONE)) {
+      List<Edit> edits = ofFactor(failures);
+      if (!edits.isEmpty()) {
+        repairs.add(new Repair(Repair.FACTOR, edits));
+        factor = repairs.get(0).formula();
+        left = Judge.of(setting, new Printed(factor, printed.cells())).failures();
+      }
+    }
+    for (List<Failure> own : byCell(left)) {
+      Printed.Cell cell = own.get(0).cell();
+      List<Edit> edits = ofCell(cell, factor, own);
+      if (!edits.isEmpty()) {
+        repairs.add(new Repair(cell.place(), edits));
+      }
+    }
+    return repairs;
+  }
+
+  private static Collection<List<Failure>> byCell(List<Failure> failures) {
+    return failures.stream()
+        .collect(Collectors.groupingBy(Failure::cell, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private boolean holds(Expr factor, Printed.Cell cell) {
+    return Judge.of(setting, new Printed(factor, List.of(cell))).verdict().holds();
+  }
+
+  /** A repair of the factor is believed if it mends at least a third of the entries, and two. */
+  private List<Edit> ofFactor(List<Failure> failures) {
+    List<Printed.Cell> cells = printed.cells();
+    Predicate<Expr> mends =
+        factor ->
+            cells.stream().filter(cell -> holds(factor, cell)).count()
+                >= Math.min(cells.size(), Math.max(2, cells.size() / 3));
+    for (List<Failure> own : byCell(failures).stream().limit(2).toList()) {
+      List<Edit> edits = search(printed.factor(), own.get(0).cell().formula(), own, mends);
+      if (!edits.isEmpty() && (cells.size() > 1 || edits.size() == 1)) {
+        return cells.size() == 1 && !ofCell(cells.get(0), printed.factor(), own).isEmpty()
+            ? List.of()
+            : edits;
+      }
+    }
+    return List.of();
+  }
+
+  private List<Edit> ofCell(Printed.Cell cell, Expr factor, List<Failure> failures) {
+    Predicate<Expr> mends =
+        formula -> holds(factor, new Printed.Cell(cell.index(), formula, cell.rounding()));
+    if (cell.rounding() == null && setting.statement().tolerance() == null) {
+      return search(cell.formula(), factor, failures, mends);
+    }
+    // What is only nearly right cannot be found by equality, but its sign can be tried.
+    Expr opposite = Exprs.neg(cell.formula());
+    boolean signs =
+        failures.get(0).counterexample().printed().re().sign()
+            != failures.get(0).counterexample().right().re().sign();
+    if (signs && mends.test(opposite)) {
+      return List.of(new Edit(Edit.Kind.SIGN, cell.formula(), opposite, opposite));
+    }
+    return cell.number().isPresent() ? List.of() : search(cell.formula(), factor, failures, mends);
+  }
+
+  /** Searches one part of a product, which falls short by what its failures add up to. */
+  private List<Edit> search(Expr part, Expr other, List<Failure> failures, Predicate<Expr> mends) {
+    try {
+      Expr rest = setting.atValues(setting.resolve(other));
+      Expr shortfall =
+          Exprs.sum(
+              failures.stream()
+                  .map(f -> Exprs.times(Exprs.minus(f.right(), f.printed()), f.weight()))
+                  .toList());
+      Expr wanted =
+          Exprs.plus(setting.atValues(setting.resolve(part)), Exprs.over(shortfall, rest));
+      Set<String> names = new LinkedHashSet<>(Trees.symbols(part));
+      names.addAll(setting.statement().scope().abbreviationsIn(List.of(part)).keySet());
+      failures.forEach(failure -> names.addAll(Trees.symbols(failure.right())));
+      names.add(Functions.PI);
+      Sample sample = failures.get(0).counterexample().sample();
+      Target target = new Target(setting, wanted, sample);
+      List<Edit> edits = RepairSearch.of(part, target, names, mends);
+      if (edits.isEmpty() && setting.statement().tolerance() != null) {
+        return RepairSearch.rounded(part, target, mends);
+      }
+      if (edits.isEmpty()
+          && setting.statement().series() != null
+          && Trees.nodes(part).stream().anyMatch(Expr.Call.class::isInstance)) {
+        // A closed form that is claimed as a series is mended by making it the quantity itself.
+        Expr whole = Exprs.over(setting.right(failures.get(0).cell()), rest);
+        return RepairSearch.of(part, new Target(setting, whole, sample), names, mends);
+      }
+      return edits;
+    } catch (ArithmeticException noValue) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package org.dynstiff.audit.judge;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.audit.claim.Printed;
+import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.claim.Vocabulary;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Rationals;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.input.InputException;
+import org.dynstiff.symbolic.proof.BeyondAlgebraException;
+import org.dynstiff.symbolic.proof.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a statement its verdict, entry by entry and power by power. */
+public final class Judge {
+  /** A whole number of this many digits, printed for a value with no symbols, may be rounded. */
+  private static final int ROUNDED_FROM_DIGITS = 3;
+
+  /** How far from a value at which the printed side is infinite the counterexample lies. */
+  private static final Expr BESIDE = Exprs.num(new BigFraction(1, 1_000_000_000));
+
+  private final Setting setting;
+  private final Statement statement;
+  private final List<Failure> failures = new ArrayList<>();
+  private final List<Outcome> outcomes = new ArrayList<>();
+
+  private Judge(Setting setting) {
+    this.setting = setting;
+    statement = setting.statement();
+  }
+
+  /** The verdict on a printed side: the statement's own, or a changed one. */
+  public static Judgement of(Setting setting, Printed printed) {
+    Judge judge = new Judge(setting);
+    for (Printed.Cell cell : printed.cells()) {
+      try {
+        judge.cell(cell, printed.factor());
+      } catch (ArithmeticException | InputException obstacle) {
+        judge.outcomes.add(Outcome.undecided(String.valueOf(obstacle.getMessage())));
+      }
+    }
+    // Of outcomes with one verdict, the longest reason is the one with the most reservations.
+    Outcome worst =
+        Collections.max(
+            judge.outcomes,
+            Comparator.comparing(Outcome::verdict)
+                .thenComparing(outcome -> outcome.reason().length()));
+    return new Judgement(worst.verdict(), worst.reason(), judge.failures);
+  }
+
+  private void cell(Printed.Cell cell, Expr factor) {
+    Expr quantity = setting.quantity(cell);
+    Expr written = setting.resolve(Exprs.times(factor, cell.formula()));
+    Expr right = setting.atValues(quantity);
+    Expr printed;
+    try {
+      printed = setting.atValues(written);
+    } catch (Substitution.UnboundedException infinite) {
+      Map<String, Expr> beside = new HashMap<>(setting.values());
+      beside.replaceAll((name, value) -> Exprs.plus(value, BESIDE));
+      Expr near = Trees.substitute(written, beside);
+      Outcome outcome = compare(right, near, null);
+      String reason =
+          "the printed formula is infinite at the given values; its value is taken just beside them";
+      record(
+          cell,
+          "",
+          Exprs.ONE,
+          near,
+          right,
+          new Outcome(outcome.verdict(), reason, outcome.counterexample()));
+      return;
+    } catch (BeyondAlgebraException noLimit) {
+      // What holds for all values holds in the limit too.
+      Outcome general = compare(quantity, written, null);
+      outcomes.add(
+          general.verdict().holds()
+              ? general
+              : Outcome.undecided(String.valueOf(noLimit.getMessage())));
+      return;
+    }
+    Statement.Series series = statement.series();
+    if (series == null) {
+      record(
+          cell,
+          "",
+          Exprs.ONE,
+          printed,
+          right,
+          compare(right, printed, rounding(cell, factor, right)));
+    } else {
+      series(cell, right, printed, series);
+    }
+  }
+
+  private @Nullable Expr rounding(Printed.Cell cell, Expr factor, Expr right) {
+    BigDecimal rounding = cell.rounding();
+    if (rounding == null && Trees.symbols(right).isEmpty()) {
+      rounding =
+          cell.number()
+              .filter(n -> n.precision() >= ROUNDED_FROM_DIGITS)
+              .map(n -> Printed.halfUnit(n.scale()))
+              .orElse(null);
+    }
+    return rounding == null
+        ? null
+        : Exprs.times(new Expr.Num(rounding), setting.atValues(setting.resolve(factor)));
+  }
+
+  private Outcome compare(Expr right, Expr printed, @Nullable Expr rounding) {
+    BigFraction tolerance = statement.tolerance();
+    Expr allowance =
+        tolerance == null
+            ? rounding
+            : Rationals.isZero(tolerance) ? null : Exprs.times(Exprs.num(tolerance), right);
+    return new Trial(new Comparison(setting, right, printed, statement.relation(), allowance))
+        .decide();
+  }
+
+  private void record(
+      Printed.Cell cell, String power, Expr weight, Expr printed, Expr right, Outcome outcome) {
+    outcomes.add(outcome);
+    Counterexample counterexample = outcome.counterexample();
+    if (counterexample != null) {
+      failures.add(new Failure(cell, power, weight, printed, right, counterexample));
+    }
+  }
+
+  private void series(Printed.Cell cell, Expr right, Expr printed, Statement.Series series) {
+    String name = series.variable();
+    Expr variable = Exprs.sym(name);
+    List<Expr> functions =
+        Trees.nodes(printed).stream()
+            .filter(
+                node ->
+                    node instanceof Expr.Call
+                        || (node instanceof Expr.Power p
+                            && Rationals.value(p.exponent()).filter(Rationals::isWhole).isEmpty()))
+            .filter(node -> Trees.symbols(node).contains(name))
+            .toList();
+    // Equal functions have equal series, and that is quicker to see than to expand a closed form.
+    Optional<Outcome> whole =
+        functions.isEmpty() ? Optional.empty() : Optional.of(compare(right, printed, null));
+    if (whole.filter(outcome -> outcome.verdict() == Verdict.PROVED).isPresent()) {
+      outcomes.add(whole.get());
+      return;
+    }
+    int before = outcomes.size();
+    try {
+      coefficients(cell, right, printed, variable, series);
+      boolean twoSided =
+          Vocabulary.range(name).isPresent()
+              && setting
+                  .domain()
+                  .real()
+                  .getOrDefault(name, Range.POSITIVE)
+                  .contains(BigFraction.ZERO);
+      if (twoSided && !functions.isEmpty() && failures.isEmpty()) {
+        Map<String, Expr> mirror = Map.of(name, Exprs.neg(variable));
+        coefficients(
+            cell,
+            Trees.substitute(right, mirror),
+            Trees.substitute(printed, mirror),
+            Exprs.neg(variable),
+            series);
+      }
+    } catch (ArithmeticException noSeries) {
+      outcomes.add(Outcome.undecided(String.valueOf(noSeries.getMessage())));
+    }
+    List<Outcome> own = outcomes.subList(before, outcomes.size());
+    whole
+        .filter(outcome -> outcome.verdict().holds())
+        .ifPresent(equal -> own.replaceAll(o -> o.verdict() == Verdict.UNDECIDED ? equal : o));
+  }
+
+  /** The sides are expanded in the series' variable, which stands for {@code base}. */
+  private void coefficients(
+      Printed.Cell cell, Expr right, Expr printed, Expr base, Statement.Series series) {
+    SortedMap<BigFraction, Expr> truths =
+        setting.series(right, series.variable(), series.through());
+    SortedMap<BigFraction, Expr> claims =
+        setting.series(printed, series.variable(), series.through());
+    SortedSet<BigFraction> powers = new TreeSet<>(Set.of(BigFraction.ZERO));
+    powers.addAll(truths.keySet());
+    powers.addAll(claims.keySet());
+    for (BigFraction power : powers) {
+      Expr truth = truths.getOrDefault(power, Exprs.ZERO);
+      Expr claim = claims.getOrDefault(power, Exprs.ZERO);
+      Expr weight = new Expr.Power(base, Exprs.num(power));
+      record(cell, Formulas.plain(weight), weight, claim, truth, compare(truth, claim, null));
+    }
+  }
+}

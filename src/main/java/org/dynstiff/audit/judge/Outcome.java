@@ -1,0 +1,14 @@
+package org.dynstiff.audit.judge;
+
+import org.jspecify.annotations.Nullable;
+
+/** The verdict on one pair of formulas. A refutation has a counterexample. */
+record Outcome(Verdict verdict, String reason, @Nullable Counterexample counterexample) {
+  static Outcome undecided(String reason) {
+    return new Outcome(Verdict.UNDECIDED, reason, null);
+  }
+
+  static Outcome refuted(Counterexample counterexample) {
+    return new Outcome(Verdict.REFUTED, "the two sides differ at a counterexample", counterexample);
+  }
+}

@@ -1,0 +1,87 @@
+package org.dynstiff.audit.judge;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.formula.BallArithmetic;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Limits;
+import org.dynstiff.formula.ball.Ball;
+import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.input.ExactComplex;
+import org.dynstiff.input.Numbers;
+
+/** The values of a claim's formulas at one sample and working precision. */
+public final class Probe extends BallArithmetic {
+  /** A call that stands for any number no larger than its argument: an error term. */
+  static final String WITHIN = "within";
+
+  private final Setting setting;
+  private final Sample sample;
+  private final boolean closedForms;
+
+  /** Without {@code closedForms}, S comes from the witness even where a formula for it exists. */
+  Probe(Setting setting, Sample sample, int digits, boolean closedForms) {
+    super(
+        Ball.bitsFor(digits),
+        realValues(setting, sample),
+        name -> ComplexBall.of(sample.value(name), Ball.bitsFor(digits)));
+    this.setting = setting;
+    this.sample = sample;
+    this.closedForms = closedForms;
+  }
+
+  private static Map<String, BigFraction> realValues(Setting setting, Sample sample) {
+    Map<String, BigFraction> values = new HashMap<>();
+    for (String name : setting.symbols()) {
+      ExactComplex value = sample.value(name);
+      if (value.isReal()) {
+        values.put(name, value.re());
+      }
+    }
+    return values;
+  }
+
+  @Override
+  protected ComplexBall foreign(Expr node) {
+    if (node instanceof Expr.Call call && call.function().equals(WITHIN)) {
+      Ball error = Ball.ZERO.widened(value(call.arguments().get(0)).bound());
+      return new ComplexBall(error, error);
+    }
+    if (!Implicit.isOne(node)) {
+      return super.foreign(node);
+    }
+    Implicit implicit = setting.implicit(node);
+    Optional<Expr> closed = closedForms ? setting.closedForm(node) : Optional.empty();
+    try {
+      return closed.isPresent() ? value(closed.get()) : setting.witness().value(implicit, this);
+    } catch (NoValueException e) {
+      if (closed.isEmpty()) {
+        throw e;
+      }
+      // A closed form has removable singularities of its own.
+      return setting.witness().value(implicit, this);
+    }
+  }
+
+  /** A formula's exact value if it is rational, and otherwise its value to so many digits. */
+  ExactComplex exactly(Expr formula, int digits) {
+    Optional<BigFraction> exact = rational(formula);
+    if (exact.isPresent()) {
+      return ExactComplex.real(exact.get());
+    }
+    ComplexBall value = setting.value(formula, sample, digits);
+    Function<Ball, BigFraction> part =
+        ball ->
+            ball.sign() == 0
+                ? BigFraction.ZERO
+                : Numbers.exact(ball.toBigDecimal(digits).stripTrailingZeros());
+    if (Math.abs(value.size()) > Ball.bitsFor(Limits.LARGEST_EXPONENT) && value.isNonZero()) {
+      throw NoValueException.definite("a value is too large or too small");
+    }
+    return new ExactComplex(part.apply(value.re()), part.apply(value.im()));
+  }
+}

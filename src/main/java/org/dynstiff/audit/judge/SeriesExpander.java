@@ -1,0 +1,156 @@
+package org.dynstiff.audit.judge;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.audit.claim.Vocabulary;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.symbolic.proof.Algebra;
+import org.dynstiff.symbolic.proof.BeyondAlgebraException;
+import org.dynstiff.symbolic.proof.Range;
+
+/** Series of formulas that may hold S or the radius. */
+final class SeriesExpander {
+  /** The step of central differences is 10^-30, so their error is near 10^-60. */
+  private static final int STEP_DIGITS = 30;
+
+  /** The error that a coefficient from differences is given, as a power of ten. */
+  private static final int ERROR_DIGITS = 45;
+
+  private final Setting setting;
+  private final String variable;
+
+  SeriesExpander(Setting setting, String variable) {
+    this.setting = setting;
+    this.variable = variable;
+  }
+
+  SortedMap<BigFraction, Expr> of(Expr formula, int through) {
+    Map<String, IntFunction<Expr>> given = new HashMap<>();
+    Map<String, Expr> hidden = new HashMap<>();
+    UnaryOperator<Expr> hide =
+        value -> {
+          String name = "value " + hidden.size();
+          hidden.put(name, value);
+          return Exprs.sym(name);
+        };
+    Expr plain =
+        Trees.rewrite(
+            formula,
+            node -> {
+              if (!Implicit.isOne(node)) {
+                return node;
+              }
+              Optional<Expr> closed = setting.closedForm(node);
+              if (!Trees.symbols(node).contains(variable)) {
+                return closed.orElseGet(() -> hide.apply(node));
+              }
+              Optional<IntFunction<Expr>> terms = fromTerms(setting.implicit(node));
+              if (terms.isEmpty() && closed.isPresent() && expands(closed.get(), node)) {
+                return closed.get();
+              }
+              String name = "series " + given.size();
+              given.put(name, terms.orElse(k -> byDifferences(node, k, hide)));
+              return Exprs.sym(name);
+            });
+    SortedMap<BigFraction, Expr> terms =
+        Algebra.series(plain, setting.domain(), variable, through, given);
+    terms.replaceAll((power, term) -> Trees.substitute(term, hidden));
+    return terms;
+  }
+
+  /** With both s and N in play, the closed form has roots that vanish unseen by the algebra. */
+  private boolean expands(Expr closed, Expr node) {
+    Implicit implicit = setting.implicit(node);
+    if (!implicit.isZero(Vocabulary.S) && !implicit.isZero(Symbol.N.label())) {
+      return false;
+    }
+    try {
+      Algebra.series(closed, setting.domain(), variable, 0, Map.of());
+      return true;
+    } catch (BeyondAlgebraException e) {
+      return false;
+    }
+  }
+
+  /**
+   * The derived terms, which serve when s and N are multiples of the variable and all else is
+   * fixed.
+   */
+  private Optional<IntFunction<Expr>> fromTerms(Implicit implicit) {
+    if (implicit.isRadius() || implicit.isDamped()) {
+      return Optional.empty();
+    }
+    Map<String, Expr> fixed = new HashMap<>(implicit.arguments());
+    for (String name : List.of(Vocabulary.S, Symbol.N.label())) {
+      Expr multiple = Exprs.over(implicit.argument(name), Exprs.sym(variable));
+      fixed.put(name, Algebra.tidy(multiple, setting.domain().with(variable, Range.POSITIVE)));
+    }
+    if (fixed.values().stream().anyMatch(value -> Trees.symbols(value).contains(variable))) {
+      return Optional.empty();
+    }
+    Expr s = fixed.getOrDefault(Vocabulary.S, Exprs.ZERO);
+    Expr force = fixed.getOrDefault(Symbol.N.label(), Exprs.ZERO);
+    return Optional.of(
+        power -> {
+          List<Expr> terms = new ArrayList<>();
+          for (int j = 0, k = power; k >= 0; j++, k -= 2) {
+            if ((j == 0 || !s.equals(Exprs.ZERO)) && (k == 0 || !force.equals(Exprs.ZERO))) {
+              terms.add(Exprs.times(implicit.term(j, k), Exprs.pow(s, 2 * j), Exprs.pow(force, k)));
+            }
+          }
+          return Exprs.sum(terms);
+        });
+  }
+
+  /** The k-th Taylor coefficient of a value that has no usable formula, with its error. */
+  private Expr byDifferences(Expr node, int k, UnaryOperator<Expr> hide) {
+    Function<BigFraction, Expr> at =
+        value -> Trees.substitute(node, Map.of(variable, Exprs.num(value)));
+    Expr centre = at.apply(BigFraction.ZERO);
+    if (k == 0) {
+      return setting.closedForm(centre).orElseGet(() -> hide.apply(centre));
+    }
+    Implicit implicit = setting.implicit(node);
+    boolean onlyInS =
+        implicit.arguments().entrySet().stream()
+            .allMatch(
+                entry ->
+                    entry.getKey().equals(Vocabulary.S)
+                        || !Trees.symbols(entry.getValue()).contains(variable));
+    if (k % 2 == 1 && onlyInS && !implicit.isDamped() && isOdd(implicit.argument(Vocabulary.S))) {
+      return Exprs.ZERO;
+    }
+    BigFraction step = new BigFraction(10).pow(-STEP_DIGITS);
+    BigFraction weight = step.pow(-k);
+    for (int j = 1; j <= k; j++) {
+      weight = weight.divide(j);
+    }
+    List<Expr> terms = new ArrayList<>();
+    for (int j = 0; j <= k; j++) {
+      terms.add(
+          Exprs.times(Exprs.num(weight), at.apply(step.multiply(new BigFraction(k - 2 * j, 2)))));
+      weight = weight.multiply(new BigFraction(j - k, j + 1));
+    }
+    Expr estimate = Exprs.sum(terms);
+    Expr error = Exprs.times(Exprs.num(new BigFraction(10).pow(-ERROR_DIGITS)), estimate);
+    Expr floor = Exprs.times(Exprs.num(new BigFraction(10).pow(-ERROR_DIGITS - 10)), centre);
+    return hide.apply(
+        Exprs.plus(estimate, Exprs.call(Probe.WITHIN, error), Exprs.call(Probe.WITHIN, floor)));
+  }
+
+  private boolean isOdd(Expr formula) {
+    Expr mirrored = Trees.substitute(formula, Map.of(variable, Exprs.neg(Exprs.sym(variable))));
+    return Algebra.tidy(Exprs.plus(formula, mirrored), setting.domain()).equals(Exprs.ZERO);
+  }
+}

@@ -1,0 +1,192 @@
+package org.dynstiff.audit.judge;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.audit.claim.Printed;
+import org.dynstiff.audit.claim.Scope;
+import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.claim.Vocabulary;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.formula.Evaluate;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Functions;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.symbolic.proof.Domain;
+import org.dynstiff.symbolic.proof.Range;
+
+/** The domain and the values within which one statement is judged. It serves one thread. */
+public final class Setting {
+  private static final int DOUBLE_DIGITS = 17;
+
+  private final Statement statement;
+  private final Witness witness;
+  private final Set<String> symbols = new LinkedHashSet<>();
+  private final Set<String> unranged = new TreeSet<>();
+  private final Map<String, Expr> tie;
+  private final Map<String, Expr> values;
+  private final Domain domain;
+  private final Map<Expr, Optional<Expr>> closedForms = new HashMap<>();
+
+  public Setting(Statement statement, Witness witness) {
+    this.statement = statement;
+    this.witness = witness;
+    Scope scope = statement.scope();
+    scope
+        .element()
+        .ifPresent(element -> element.symbols().forEach(symbol -> symbols.add(symbol.label())));
+    symbols.addAll(List.of(Symbol.N.label(), Vocabulary.S, Vocabulary.XBAR));
+    symbols.addAll(Trees.symbols(statement.quantity()));
+    symbols.addAll(Trees.symbols(scope.expand(statement.printed().factor())));
+    statement
+        .printed()
+        .cells()
+        .forEach(cell -> symbols.addAll(Trees.symbols(scope.expand(cell.formula()))));
+    scope.values().values().forEach(value -> symbols.addAll(Trees.symbols(value)));
+    symbols.addAll(scope.values().keySet());
+    Statement.Series series = statement.series();
+    if (series != null) {
+      symbols.add(series.variable());
+    }
+    tie = tie(scope.values(), series == null ? "" : series.variable());
+    Map<String, Expr> given = new LinkedHashMap<>(scope.values());
+    given.replaceAll((name, value) -> Trees.substitute(tied(value), scope.values()));
+    values = Collections.unmodifiableMap(given);
+    Map<String, Range> ranges = new HashMap<>(scope.ranges());
+    for (String name : symbols) {
+      if (!ranges.containsKey(name) && !name.equals(Vocabulary.S)) {
+        ranges.put(name, Vocabulary.range(name).orElse(Range.REAL));
+        if (Vocabulary.range(name).isEmpty()) {
+          unranged.add(name);
+        }
+      }
+    }
+    domain = new Domain(ranges, ranges.containsKey(Vocabulary.S) ? Set.of() : Set.of(Vocabulary.S));
+  }
+
+  /** If the claim mentions omega, one of s and omega is written by the other, as s = i omega. */
+  private Map<String, Expr> tie(Map<String, Expr> given, String variable) {
+    Expr s = given.get(Vocabulary.S);
+    if (!symbols.contains(Vocabulary.OMEGA)
+        || (s != null && Trees.symbols(s).contains(Vocabulary.OMEGA))) {
+      return Map.of();
+    }
+    return s != null || variable.equals(Vocabulary.S)
+        ? Map.of(
+            Vocabulary.OMEGA,
+            Exprs.neg(Exprs.times(Functions.IMAGINARY_UNIT, Exprs.sym(Vocabulary.S))))
+        : Map.of(Vocabulary.S, Exprs.times(Functions.IMAGINARY_UNIT, Exprs.sym(Vocabulary.OMEGA)));
+  }
+
+  /** A formula in only one of s and omega. */
+  Expr tied(Expr formula) {
+    return Trees.substitute(formula, tie);
+  }
+
+  public Statement statement() {
+    return statement;
+  }
+
+  public Domain domain() {
+    return domain;
+  }
+
+  /** The value of each symbol that has one. */
+  public Map<String, Expr> values() {
+    return values;
+  }
+
+  /** Every symbol that may occur, in the order of reports. */
+  public Set<String> symbols() {
+    return Collections.unmodifiableSet(symbols);
+  }
+
+  /** The symbols that have neither a meaning nor a stated range. */
+  Set<String> unranged() {
+    return unranged;
+  }
+
+  Witness witness() {
+    return witness;
+  }
+
+  Element element() {
+    return statement.scope().element().orElseThrow();
+  }
+
+  Implicit implicit(Expr node) {
+    return Implicit.of(element(), node);
+  }
+
+  Optional<Expr> closedForm(Expr node) {
+    return closedForms.computeIfAbsent(node, call -> implicit(call).closedForm());
+  }
+
+  /** The formula with closed forms in place of S, if each has one. */
+  public Optional<Expr> explicit(Expr formula) {
+    Expr replaced =
+        Trees.rewrite(formula, node -> Implicit.isOne(node) ? closedForm(node).orElse(node) : node);
+    return Implicit.occursIn(replaced) ? Optional.empty() : Optional.of(replaced);
+  }
+
+  public Probe probe(Sample sample, int digits) {
+    return new Probe(this, sample, digits, true);
+  }
+
+  /** The quantity at a cell's place, in plain symbols, before any of them is given its value. */
+  Expr quantity(Printed.Cell cell) {
+    return new Resolver(this, cell.index()).resolve(statement.quantity());
+  }
+
+  /** A printed formula in plain symbols, before any of them is given its value. */
+  public Expr resolve(Expr written) {
+    return new Resolver(this, List.of()).resolve(statement.scope().expand(written));
+  }
+
+  /** A formula in plain symbols at the claim's values, or its limit there. */
+  public Expr atValues(Expr resolved) {
+    return new Substitution(this).of(resolved, values);
+  }
+
+  /** The quantity at a cell's place and at the claim's values. */
+  public Expr right(Printed.Cell cell) {
+    return atValues(quantity(cell));
+  }
+
+  /** The coefficients that are not zero, up to a power of a variable. */
+  public SortedMap<BigFraction, Expr> series(Expr formula, String variable, int through) {
+    return new SeriesExpander(this, variable).of(formula, through);
+  }
+
+  /** The limit of a formula as a symbol goes to zero; empty if it grows without bound. */
+  public Optional<Expr> limitAtZero(Expr formula, String name) {
+    try {
+      return Optional.of(new Substitution(this).of(formula, Map.of(name, Exprs.ZERO)));
+    } catch (Substitution.UnboundedException infinite) {
+      return Optional.empty();
+    }
+  }
+
+  /** A value at a sample, right to the last place of a double. */
+  public Complex value(Expr formula, Sample sample) {
+    return value(formula, sample, DOUBLE_DIGITS).toComplex();
+  }
+
+  /** A value at a sample, with so many certain digits. */
+  public ComplexBall value(Expr formula, Sample sample, int digits) {
+    return Evaluate.refine(
+        digits, bits -> probe(sample, (int) (bits * Math.log10(2))).value(formula));
+  }
+}

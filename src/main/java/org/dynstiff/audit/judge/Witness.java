@@ -1,0 +1,132 @@
+package org.dynstiff.audit.judge;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Point;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.element.precise.PreciseStiffness;
+import org.dynstiff.formula.Rationals;
+import org.dynstiff.formula.ball.Ball;
+import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.input.ExactComplex;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Numbers;
+
+/**
+ * Values of S and of the radius from the governing system, with no closed form involved. It keeps
+ * what it has computed, and serves many threads.
+ */
+public final class Witness {
+  /** The relative error of the radius in doubles, with a margin. */
+  private static final double RADIUS_ERROR_BITS = -34;
+
+  /** Up to this working precision the radius in doubles will do; past it, it is refined. */
+  private static final int COARSE_BITS = 80;
+
+  private static final int MOST_SECANT_STEPS = 14;
+
+  /** A value that is not rational is passed on with this many more digits than the result needs. */
+  private static final int GUARD_DIGITS = 25;
+
+  private record Request(Element element, Point point, int digits) {}
+
+  private final Map<Request, List<List<Apcomplex>>> matrices = new ConcurrentHashMap<>();
+
+  ComplexBall value(Implicit implicit, Probe probe) {
+    int digits = (int) Math.min(PreciseStiffness.MOST_DIGITS, probe.bits() * Math.log10(2));
+    Map<String, ExactComplex> values = new HashMap<>();
+    implicit
+        .arguments()
+        .forEach(
+            (name, argument) -> values.put(name, probe.exactly(argument, digits + GUARD_DIGITS)));
+    if (!implicit.element().theory().hasAxialForce()) {
+      values.remove(Symbol.N.label());
+    }
+    try {
+      Point point = Point.of(implicit.element(), values);
+      Request request = new Request(implicit.element(), point, digits);
+      return implicit.isRadius()
+          ? radius(request, probe.bits(), implicit.isDamped())
+          : entry(request, implicit.row(), implicit.column());
+    } catch (InputException outOfReach) {
+      throw NoValueException.definite(
+          String.valueOf(outOfReach.getMessage()).replaceFirst(";.*", ""));
+    }
+  }
+
+  private ComplexBall entry(Request request, int row, int column) {
+    List<List<Apcomplex>> matrix = matrices.get(request);
+    if (matrix == null) {
+      matrix = PreciseStiffness.of(request.element(), request.point(), request.digits());
+      matrices.put(request, matrix);
+    }
+    Apcomplex value = matrix.get(row).get(column);
+    int bits = Ball.bitsFor(request.digits() + 2);
+    ComplexBall centre = new ComplexBall(ball(value.real(), bits), ball(value.imag(), bits));
+    double error = centre.bound() - Ball.bitsFor(request.digits() - 1);
+    Point point = request.point();
+    boolean undamped = Rationals.isZero(point.kelvin()) && Rationals.isZero(point.viscous());
+    boolean real = point.s().isReal() || (undamped && Rationals.isZero(point.s().re()));
+    return new ComplexBall(
+        centre.re().widened(error), real ? Ball.ZERO : centre.im().widened(error));
+  }
+
+  private static Ball ball(Apfloat value, int bits) {
+    return Ball.of(new BigDecimal(value.toString()), bits);
+  }
+
+  private ComplexBall radius(Request request, int bits, boolean damped) {
+    double radius = Quantities.radius(request.element(), request.point());
+    if (!Double.isFinite(radius)) {
+      throw NoValueException.definite("the radius is infinite");
+    }
+    Ball coarse = Ball.of(radius, bits);
+    Ball known = coarse.widened(coarse.size() + RADIUS_ERROR_BITS);
+    if (bits <= COARSE_BITS || damped || radius == 0) {
+      return ComplexBall.of(known);
+    }
+    return ComplexBall.of(
+        pole(request, coarse).filter(pole -> pole.minus(known).sign() == 0).orElse(known));
+  }
+
+  /** The zero of 1/S(i omega) beside a first guess, by the secant method. */
+  private Optional<Ball> pole(Request request, Ball guess) {
+    int digits = request.digits();
+    int last = request.element().size() - 1;
+    MathContext working = new MathContext(digits + 2);
+    UnaryOperator<BigDecimal> inverse =
+        omega -> {
+          Point point =
+              request.point().with(new ExactComplex(BigFraction.ZERO, Numbers.exact(omega)));
+          Ball value = entry(new Request(request.element(), point, digits), last, last).re();
+          return BigDecimal.ONE.divide(value.toBigDecimal(digits), working);
+        };
+    BigDecimal before = guess.toBigDecimal(10);
+    BigDecimal omega = guess.toBigDecimal(15).multiply(new BigDecimal("1.0000000000003"));
+    BigDecimal valueBefore = inverse.apply(before);
+    for (int step = 0; step < MOST_SECANT_STEPS; step++) {
+      BigDecimal value = inverse.apply(omega);
+      BigDecimal change =
+          value.multiply(omega.subtract(before)).divide(value.subtract(valueBefore), working);
+      before = omega;
+      valueBefore = value;
+      omega = omega.subtract(change, working);
+      if (change.abs().compareTo(omega.abs().movePointLeft(digits - 2)) < 0) {
+        Ball pole = Ball.of(omega, guess.bits());
+        return Optional.of(pole.widened(pole.size() - Ball.bitsFor(digits - 3)));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,70 @@
+package org.dynstiff.audit.repair;
+
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.input.Spelling;
+
+/**
+ * One change to a formula.
+ *
+ * @param before the part that is changed
+ * @param after what takes its place
+ * @param result the whole formula after the change
+ */
+public record Edit(Kind kind, Expr before, Expr after, Expr result) {
+  /** Longer parts are cut in the middle when they are described. */
+  private static final int MOST_SHOWN = 160;
+
+  /** What was wrong, with the weight by which the likelier of two repairs is chosen. */
+  public enum Kind {
+    SIGN("a wrong sign", 10),
+    NUMBER("a wrong number", 8),
+    OPERATOR("a wrong operator", 12),
+    EXPONENT("a wrong exponent", 16),
+    SYMBOL("a wrong symbol", 18),
+    BRACKET("a misplaced bracket", 20),
+    EXTRA_FACTOR("a factor too many", 15),
+    MISSING_FACTOR("a missing factor", 24),
+    EXTRA_TERM("a term too many", 26),
+    MISSING_TERM("a missing term", 40);
+
+    private final String words;
+    private final int weight;
+
+    Kind(String words, int weight) {
+      this.words = words;
+      this.weight = weight;
+    }
+
+    public String words() {
+      return words;
+    }
+  }
+
+  /** A number weighs more for each character that changes, and a factor for its length. */
+  int weight() {
+    if (kind != Kind.NUMBER && kind != Kind.MISSING_FACTOR) {
+      return kind.weight;
+    }
+    String old = Formulas.plain(before);
+    String changed = Formulas.plain(after);
+    return kind.weight
+        + (kind == Kind.NUMBER
+            ? 3 * Spelling.distance(old, changed)
+            : changed.length() - old.length());
+  }
+
+  /** Such as "a wrong number: 300 should be 360". */
+  public String description() {
+    return kind.words + ": " + shown(before) + " should be " + shown(after);
+  }
+
+  private static String shown(Expr part) {
+    String text = Formulas.plain(part);
+    return text.length() <= MOST_SHOWN
+        ? text
+        : text.substring(0, MOST_SHOWN / 2)
+            + " ... "
+            + text.substring(text.length() - MOST_SHOWN / 2);
+  }
+}

@@ -1,0 +1,217 @@
+package org.dynstiff.audit.repair;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.Interruption;
+
+/** Searches for the lightest edit, or pair of edits, that makes a formula true. */
+public final class RepairSearch {
+  /** A larger formula was not typed from print, and searching it would take long. */
+  private static final int LARGEST_FORMULA = 3000;
+
+  /** Bounds the places visited in the search for pairs, by count so that results repeat. */
+  private static final int PAIR_BUDGET = 30_000;
+
+  /** Bounds the proofs attempted for candidates that fit at the points of the search. */
+  private static final int MOST_CHECKS = 4;
+
+  /** How alike the needed changes of a number must be at all points, where rounding blurs them. */
+  private static final double NEARLY = 0.05;
+
+  private final Target target;
+  private final List<Expr> symbols;
+  private final Solver solver;
+  private final Predicate<Expr> isTrue;
+  private int checks;
+
+  private RepairSearch(
+      Expr formula, Target target, Collection<String> names, Predicate<Expr> isTrue) {
+    this.target = target;
+    this.isTrue = isTrue;
+    symbols = names.stream().map(Exprs::sym).filter(this::hasValue).toList();
+    Stream<Expr> parts =
+        Trees.nodes(formula).stream()
+            .filter(
+                node -> node != formula && (node instanceof Expr.Sum || node instanceof Expr.Call));
+    Stream<Expr> taper =
+        names.contains("r")
+            ? Stream.of("1 + r", "log(1 + r)").map(Formulas::parse)
+            : Stream.empty();
+    solver =
+        new Solver(
+            target,
+            Stream.of(symbols.stream(), taper, parts)
+                .flatMap(s -> s)
+                .distinct()
+                .filter(this::hasValue)
+                .toList());
+  }
+
+  /**
+   * The edits in order, or none. A candidate is returned only if {@code isTrue} accepts its result.
+   *
+   * @param names the symbols and abbreviations that an edit may bring in
+   */
+  public static List<Edit> of(
+      Expr formula, Target target, Collection<String> names, Predicate<Expr> isTrue) {
+    if (Trees.size(formula) > LARGEST_FORMULA) {
+      return List.of();
+    }
+    RepairSearch search = new RepairSearch(formula, target, names, isTrue);
+    List<Need> needs = search.needs(formula);
+    List<Edit> listed = new ArrayList<>();
+    List<Edit> fitting = search.solved(needs);
+    for (Need need : needs) {
+      Interruption.check();
+      List<Edit> own = Slips.at(need.site(), search.symbols);
+      if (!need.unique()) {
+        own.addAll(Slips.guesses(need.site(), search.symbols));
+      }
+      listed.addAll(own);
+      own.stream().filter(edit -> search.mayFit(edit, need)).forEach(fitting::add);
+    }
+    return search.lightest(fitting).map(List::of).orElseGet(() -> search.pair(needs, listed));
+  }
+
+  /**
+   * For a formula that need only be nearly right: one number, changed within its printed places.
+   */
+  public static List<Edit> rounded(Expr formula, Target target, Predicate<Expr> isTrue) {
+    List<Edit> edits = new ArrayList<>();
+    for (Need need :
+        Trees.size(formula) > LARGEST_FORMULA ? List.<Need>of() : Need.all(formula, target)) {
+      Values shortfall = need.shortfall();
+      if (shortfall != null && need.site().node() instanceof Expr.Num number) {
+        double change = shortfall.first().getReal();
+        if (shortfall.at().stream()
+            .allMatch(value -> value.subtract(change).abs() < NEARLY * Math.abs(change))) {
+          BigDecimal value =
+              number
+                  .value()
+                  .add(new BigDecimal(change))
+                  .setScale(number.value().scale(), RoundingMode.HALF_UP);
+          edits.add(
+              need.site()
+                  .edit(
+                      Edit.Kind.NUMBER,
+                      value.signum() < 0
+                          ? new Expr.Neg(new Expr.Num(value.abs()))
+                          : new Expr.Num(value)));
+        }
+      }
+    }
+    return edits.stream()
+        .sorted(Comparator.comparingInt(Edit::weight))
+        .limit(MOST_CHECKS)
+        .filter(edit -> isTrue.test(edit.result()))
+        .limit(1)
+        .toList();
+  }
+
+  private boolean hasValue(Expr part) {
+    try {
+      target.of(part);
+      return true;
+    } catch (ArithmeticException e) {
+      return false;
+    }
+  }
+
+  private List<Need> needs(Expr formula) {
+    try {
+      return Need.all(formula, target);
+    } catch (ArithmeticException e) {
+      return List.of();
+    }
+  }
+
+  private List<Edit> solved(List<Need> needs) {
+    List<Edit> edits = new ArrayList<>();
+    needs.forEach(need -> edits.addAll(solver.at(need)));
+    return edits;
+  }
+
+  /** Where only one value can serve, an edit is tested on the spot, which is far cheaper. */
+  private boolean mayFit(Edit edit, Need need) {
+    Values shortfall = need.shortfall();
+    try {
+      return shortfall == null
+          || !need.unique()
+          || edit.before() != need.site().node()
+          || Values.areClose(shortfall.first(), target.change(edit.before(), edit.after()));
+    } catch (ArithmeticException e) {
+      return false;
+    }
+  }
+
+  private boolean fits(Edit edit) {
+    try {
+      return target.isMetBy(edit.result());
+    } catch (ArithmeticException e) {
+      return false;
+    }
+  }
+
+  private Optional<Edit> lightest(List<Edit> candidates) {
+    for (Edit edit : candidates.stream().sorted(Comparator.comparingInt(Edit::weight)).toList()) {
+      if (fits(edit) && checks++ < MOST_CHECKS && isTrue.test(edit.result())) {
+        return Optional.of(edit);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Makes each listed edit in turn and solves for a second. Brackets go early, as they cannot be
+   * solved for.
+   */
+  private List<Edit> pair(List<Need> needs, List<Edit> listed) {
+    List<Edit> firsts = NumberPairs.firstEdits(needs);
+    Map<Edit.Kind, Deque<Edit>> byKind = new EnumMap<>(Edit.Kind.class);
+    listed.forEach(
+        edit -> byKind.computeIfAbsent(edit.kind(), kind -> new ArrayDeque<>()).add(edit));
+    needs.stream()
+        .filter(Need::unique)
+        .limit(1)
+        .forEach(root -> firsts.addAll(Slips.guesses(root.site(), symbols)));
+    while (byKind.values().stream().anyMatch(queue -> !queue.isEmpty())) {
+      byKind.values().stream()
+          .filter(queue -> !queue.isEmpty())
+          .forEach(queue -> firsts.add(queue.pop()));
+    }
+    List<Edit> best = List.of();
+    int lightest = Integer.MAX_VALUE;
+    for (Edit first :
+        firsts.subList(0, Math.min(firsts.size(), PAIR_BUDGET / Math.max(1, needs.size())))) {
+      if (first.weight() < lightest / 2) {
+        int allowed = lightest - first.weight();
+        checks = 0;
+        Optional<Edit> second =
+            lightest(
+                solved(needs(first.result())).stream()
+                    .filter(edit -> edit.weight() < allowed)
+                    .toList());
+        if (second.isPresent()) {
+          best = List.of(first, second.get());
+          lightest = first.weight() + second.get().weight();
+        }
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,173 @@
+package org.dynstiff.audit.repair;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Rationals;
+
+/** The edits that the needed value at a place dictates: any number, exponent or factor. */
+final class Solver {
+  /** The digits of a shortfall that can be trusted. */
+  private static final MathContext TRUSTED = new MathContext(12);
+
+  /** With a larger product of numerator and denominator, any number would pass for a fraction. */
+  private static final double LARGEST_FRACTION = 1e9;
+
+  /** A changed number may have this many digits, or a few more than before. */
+  private static final int MOST_DIGITS = 10;
+
+  private static final int LARGEST_EXPONENT = 24;
+
+  private final Target target;
+  private final List<Expr> factors;
+
+  /** The factors are the symbols, brackets and functions that may be missing somewhere. */
+  Solver(Target target, List<Expr> factors) {
+    this.target = target;
+    this.factors = factors;
+  }
+
+  List<Edit> at(Need need) {
+    Values shortfall = need.shortfall();
+    List<Edit> edits = new ArrayList<>();
+    if (shortfall == null) {
+      return edits;
+    }
+    Site site = need.site();
+    Expr node = site.node();
+    if (node instanceof Expr.Num number) {
+      changed(number.value(), shortfall.constant())
+          .ifPresent(value -> edits.add(site.edit(Edit.Kind.NUMBER, value)));
+    }
+    Values ratio =
+        shortfall.with(target.of(node), (missing, value) -> missing.divide(value).add(1));
+    if (node instanceof Expr.Sym || node instanceof Expr.Num) {
+      Values needed = shortfall.with(target.of(node), Complex::add);
+      factors.stream()
+          .filter(other -> other instanceof Expr.Sym && target.of(other).isCloseTo(needed))
+          .forEach(other -> edits.add(site.edit(Edit.Kind.SYMBOL, other)));
+    }
+    if (node instanceof Expr.Power || Slips.canBeRaised(site)) {
+      exponent(site, ratio).ifPresent(edits::add);
+    }
+    if (site.standsAlone()) {
+      factor(site, ratio, edits);
+    }
+    if (node instanceof Expr.Sum || site.parent() == null) {
+      fraction(shortfall.constant())
+          .ifPresent(
+              term ->
+                  edits.add(site.edit(Edit.Kind.MISSING_TERM, Exprs.plus(node, Exprs.num(term)))));
+    }
+    return edits;
+  }
+
+  /** A number after a change, as a short decimal or a simple fraction. */
+  static Optional<Expr> changed(BigDecimal old, double change) {
+    if (!Double.isFinite(change) || change == 0) {
+      return Optional.empty();
+    }
+    BigDecimal step = new BigDecimal(change, TRUSTED).stripTrailingZeros();
+    BigDecimal value = old.add(step).stripTrailingZeros();
+    if (value.signum() >= 0
+        && step.precision() < TRUSTED.getPrecision()
+        && value.precision() <= Math.max(MOST_DIGITS, old.precision() + 3)) {
+      if (value.scale() <= Math.max(0, old.scale()) || old.scale() > 0) {
+        return Optional.of(new Expr.Num(value.scale() < 0 ? value.setScale(0) : value));
+      }
+    }
+    return fraction(old.doubleValue() + change)
+        .filter(q -> q.getNumerator().signum() > 0)
+        .map(Exprs::num);
+  }
+
+  /** The simple fraction that a double stands for, by continued fractions. */
+  private static Optional<BigFraction> fraction(double value) {
+    double rest = Math.abs(value);
+    long[] above = {0, 1};
+    long[] below = {1, 0};
+    while (rest > 0 && rest < LARGEST_FRACTION && (double) above[1] * below[1] < LARGEST_FRACTION) {
+      long whole = (long) rest;
+      above = new long[] {above[1], whole * above[1] + above[0]};
+      below = new long[] {below[1], whole * below[1] + below[0]};
+      boolean simple = (double) above[1] * below[1] < LARGEST_FRACTION;
+      if (simple
+          && Math.abs((double) above[1] / below[1] / Math.abs(value) - 1) < Values.CLOSE / 100) {
+        return Optional.of(new BigFraction(value < 0 ? -above[1] : above[1], below[1]));
+      }
+      rest = 1 / (rest - whole);
+    }
+    return Optional.empty();
+  }
+
+  /** The whole or half k for which the ratio is base^k. */
+  private Optional<BigFraction> power(Values ratio, Expr base) {
+    Values bases = target.of(base);
+    double halves = 2 * Math.log(ratio.first().abs()) / Math.log(bases.first().abs());
+    int k = (int) Math.rint(halves);
+    boolean found =
+        k != 0
+            && Math.abs(halves - k) < 1e3 * Values.CLOSE
+            && Math.abs(k) <= 2 * LARGEST_EXPONENT
+            && ratio.isCloseTo(bases.map(value -> value.pow(k / 2.0)));
+    return found ? Optional.of(new BigFraction(k, 2)) : Optional.empty();
+  }
+
+  private Optional<Edit> exponent(Site site, Values ratio) {
+    Expr base = site.node() instanceof Expr.Power power ? power.base() : site.node();
+    Optional<BigFraction> old =
+        site.node() instanceof Expr.Power power
+            ? Rationals.value(power.exponent())
+            : Optional.of(BigFraction.ONE);
+    return old.flatMap(exponent -> power(ratio, base).map(exponent::add))
+        .flatMap(
+            exponent ->
+                Rationals.isZero(exponent) && site.isFactor()
+                    ? site.removal(Edit.Kind.EXTRA_FACTOR)
+                    : Optional.of(
+                        site.edit(Edit.Kind.EXPONENT, Exprs.pow(base, Exprs.num(exponent)))));
+  }
+
+  private void factor(Site site, Values ratio, List<Edit> edits) {
+    Expr node = site.node();
+    if (site.isTerm() && ratio.at().stream().allMatch(value -> value.abs() < Values.CLOSE)) {
+      site.removal(Edit.Kind.EXTRA_TERM).ifPresent(edits::add);
+    }
+    fraction(ratio.constant())
+        .filter(
+            number -> number.getNumerator().signum() > 0 || number.equals(BigFraction.MINUS_ONE))
+        .ifPresent(
+            number ->
+                edits.add(
+                    site.edit(
+                        number.equals(BigFraction.MINUS_ONE)
+                            ? Edit.Kind.SIGN
+                            : Edit.Kind.MISSING_FACTOR,
+                        scaled(
+                            node,
+                            Exprs.num(number.getNumerator()),
+                            Exprs.num(number.getDenominator())))));
+    for (Expr factor : factors) {
+      power(ratio, factor)
+          .ifPresent(
+              k -> {
+                Expr size = Exprs.pow(factor, Exprs.num(k.abs()));
+                boolean above = k.getNumerator().signum() > 0;
+                edits.add(
+                    site.edit(
+                        Edit.Kind.MISSING_FACTOR,
+                        scaled(node, above ? size : Exprs.ONE, above ? Exprs.ONE : size)));
+              });
+    }
+  }
+
+  private static Expr scaled(Expr node, Expr above, Expr below) {
+    return Exprs.over(Exprs.times(above, node), below);
+  }
+}

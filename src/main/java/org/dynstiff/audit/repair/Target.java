@@ -1,0 +1,114 @@
+package org.dynstiff.audit.repair;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.audit.judge.Probe;
+import org.dynstiff.audit.judge.Sample;
+import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.formula.BallArithmetic;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Rationals;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.ComplexBall;
+
+/**
+ * The value that a written formula should have, at a few points. Values are worked out in balls and
+ * only then rounded, so that a shortfall of 1e-30 is known as well as a large one.
+ */
+public final class Target {
+  static final int POINTS = Sample.PLAIN;
+  private static final int DIGITS = 60;
+
+  private final Setting setting;
+  private final List<Written> points = new ArrayList<>();
+  private final List<ComplexBall> wanted = new ArrayList<>();
+  private final Map<Expr, Values> rounded = new IdentityHashMap<>();
+  private final Map<Expr, Expr> meanings = new HashMap<>();
+
+  /** Evaluates formulas as they are written, with abbreviations and quantities as single values. */
+  private final class Written extends BallArithmetic {
+    private final Probe probe;
+
+    Written(Probe probe) {
+      super(probe.bits(), Map.of(), name -> probe.value(meaning(Exprs.sym(name))));
+      this.probe = probe;
+    }
+
+    @Override
+    protected ComplexBall foreign(Expr node) {
+      return probe.value(meaning(node));
+    }
+
+    @Override
+    protected Optional<BigFraction> rational(Expr formula) {
+      return Rationals.value(formula)
+          .or(
+              () ->
+                  Rationals.value(
+                      Trees.rewrite(
+                          formula, node -> node instanceof Expr.Sym ? meaning(node) : node)));
+    }
+  }
+
+  /**
+   * The target is {@code value}, a formula in plain symbols. The first point is the
+   * counterexample's, as the fault may show nowhere else.
+   */
+  public Target(Setting setting, Expr value, Sample counterexample) {
+    this.setting = setting;
+    for (int i = 0; i < POINTS; i++) {
+      boolean repeated = counterexample.index() == i && counterexample.chosen().isEmpty();
+      Probe probe =
+          setting.probe(
+              i == 0 ? counterexample : new Sample(setting.domain(), repeated ? 0 : i), DIGITS);
+      points.add(new Written(probe));
+      wanted.add(probe.value(value));
+    }
+  }
+
+  private Expr meaning(Expr written) {
+    Expr meaning = meanings.get(written);
+    if (meaning == null) {
+      meaning = setting.atValues(setting.resolve(written));
+      meanings.put(written, meaning);
+    }
+    return meaning;
+  }
+
+  /** The values of a part of a formula. */
+  Values of(Expr part) {
+    Values values = rounded.get(part);
+    if (values == null) {
+      values = Values.of(point -> points.get(point).value(part).toComplex());
+      rounded.put(part, values);
+    }
+    return values;
+  }
+
+  /** What must be added to a whole formula. */
+  Values shortfall(Expr formula) {
+    return Values.of(point -> difference(formula, point).toComplex());
+  }
+
+  private ComplexBall difference(Expr formula, int point) {
+    return wanted.get(point).minus(points.get(point).value(formula));
+  }
+
+  /** Whether no digit of a whole formula differs at any point. */
+  boolean isMetBy(Expr formula) {
+    return IntStream.range(0, POINTS).noneMatch(point -> difference(formula, point).isNonZero());
+  }
+
+  /** How much a part changes at the first point when another takes its place. */
+  Complex change(Expr before, Expr after) {
+    return points.get(0).value(after).minus(points.get(0).value(before)).toComplex();
+  }
+}

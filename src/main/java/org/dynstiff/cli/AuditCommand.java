@@ -1,0 +1,81 @@
+package org.dynstiff.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.dynstiff.audit.Auditor;
+import org.dynstiff.audit.SourceAudit;
+import org.dynstiff.audit.claim.Bundled;
+import org.dynstiff.audit.claim.ClaimsFile;
+import org.dynstiff.audit.claim.Source;
+import org.dynstiff.input.Faults;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Node;
+import org.dynstiff.input.Spelling;
+import org.dynstiff.report.audit.AuditReport;
+import org.dynstiff.symbolic.Symja;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "audit",
+    description =
+        "Compares printed formulas with derived ones, and says what each wrong one should be.",
+    footer = {"%nExample:", "  dynstiff audit paz-chapter-18 --format html --out errata.html"})
+final class AuditCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "FILE|SOURCE",
+      description =
+          "Claims files, or bundled sources: spyrakos-chen-1990, spyrakos-1987, al-gahtani-1996, paz-chapter-18. Default: all four.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--all", description = "List every claim in full, and what is not checkable.")
+  private boolean all;
+
+  @Mixin private TimeLimitOption timeLimit;
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    String format = output.format(AuditReport.FORMATS.toArray(String[]::new));
+    Auditor auditor = timeLimit.auditor();
+    Symja.warmUp();
+    Faults faults = new Faults();
+    List<Source> sources = new ArrayList<>();
+    for (String name : names.isEmpty() ? Bundled.IDS : names) {
+      faults.attempt(() -> sources.add(source(name)));
+    }
+    faults.throwIfAny();
+    List<SourceAudit> audits = auditor.audit(sources);
+    output.write(AuditReport.of(audits, format, all));
+    return audits.stream().allMatch(SourceAudit::isAsExpected) ? Main.DONE : Main.NOT_MET;
+  }
+
+  private Source source(String name) {
+    String id = name.toLowerCase(Locale.ROOT);
+    if (Bundled.IDS.contains(id)) {
+      return Bundled.source(id);
+    }
+    Path file;
+    try {
+      file = Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(Node.quote(name) + " is not the name of a file; correct it");
+    }
+    if (!Files.exists(file) && name.matches("[\\w-]*")) {
+      throw new InputException(
+          "there is no file or bundled source "
+              + Node.quote(name)
+              + "; "
+              + Spelling.remedy(name, Bundled.IDS));
+    }
+    output.protect(file);
+    return ClaimsFile.read(file);
+  }
+}

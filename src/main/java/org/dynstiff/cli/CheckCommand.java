@@ -1,0 +1,153 @@
+package org.dynstiff.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dynstiff.audit.Auditor;
+import org.dynstiff.audit.Finding;
+import org.dynstiff.audit.SourceAudit;
+import org.dynstiff.audit.claim.Claim;
+import org.dynstiff.audit.claim.Context;
+import org.dynstiff.audit.claim.Source;
+import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.claim.StatementBuilder;
+import org.dynstiff.audit.claim.Typed;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Node;
+import org.dynstiff.report.audit.AuditReport;
+import org.dynstiff.report.audit.TextReport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Audits one formula, or a matrix of numbers, without a claims file.",
+    footer = {"%nExample:", "  dynstiff check bar --m 1 'K[1,1]' 'E*A*r/(L*log(1+r))'"})
+final class CheckCommand implements Callable<Integer> {
+  @Mixin private ElementOptions element;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "QUANTITY",
+      description = "Such as K[1,1], M, S[2,1] or radius.")
+  private String quantity;
+
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "PRINTED",
+      description = "A plain formula, LaTeX, or the name of a .csv file of numbers.")
+  private @Nullable String printed;
+
+  @Option(names = "--latex", description = "Read the formula as LaTeX even if it has no backslash.")
+  private boolean latex;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "A matrix of numbers, in place of PRINTED.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--let",
+      paramLabel = "NAME=FORMULA",
+      description = "An abbreviation. May be repeated.")
+  private List<String> abbreviations = new ArrayList<>();
+
+  @Option(names = "--factor", paramLabel = "FORMULA", description = "Multiplies what is printed.")
+  private @Nullable String factor;
+
+  @Option(
+      names = "--series",
+      paramLabel = "NAME=POWER",
+      description = "Compare the coefficients up to a power, as in omega=4.")
+  private @Nullable String series;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "RELATIVE",
+      description = "Default: a printed number is judged to its last digit.")
+  private @Nullable String tolerance;
+
+  @Mixin private TimeLimitOption timeLimit;
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() {
+    String format = output.format(AuditReport.FORMATS.toArray(String[]::new));
+    Auditor auditor = timeLimit.auditor();
+    Claim claim = new Claim("check", "", "", false, statement());
+    Finding finding = auditor.audit(claim);
+    SourceAudit audit =
+        new SourceAudit(
+            new Source("command line", "", List.of(claim), List.of()), List.of(finding));
+    output.write(
+        format.equals("text")
+            ? TextReport.of(finding)
+            : AuditReport.of(List.of(audit), format, true));
+    return finding.isAsExpected() ? Main.DONE : Main.NOT_MET;
+  }
+
+  private Context context() {
+    Context context = Context.EMPTY.withElement(element.element());
+    for (String definition : abbreviations) {
+      String[] sides = definition.split("=", 2);
+      if (sides.length < 2) {
+        throw new InputException(
+            "--let " + Node.quote(definition) + " defines nothing; write it as l=log(1+r)");
+      }
+      context = context.withAbbreviation(sides[0].strip(), Typed.of(sides[1]));
+    }
+    for (Map.Entry<String, String> value : element.typedValues().entrySet()) {
+      context = context.withValue(value.getKey(), Typed.of(value.getValue()));
+    }
+    return context;
+  }
+
+  private Statement statement() {
+    for (String word : Arrays.asList(quantity, printed)) {
+      if (word != null && word.matches("--[a-z][\\w=-]*")) {
+        throw new InputException(
+            "unknown option " + Node.quote(word) + "; see 'dynstiff check --help'");
+      }
+    }
+    StatementBuilder builder = new StatementBuilder(context(), Typed.of(quantity));
+    if (series != null) {
+      Matcher parts = Pattern.compile("(.+)=\\s*(\\d{1,6})\\s*").matcher(series);
+      if (!parts.matches()) {
+        throw new InputException(
+            "--series " + Node.quote(series) + " names no power; write it as omega=4");
+      }
+      builder.series(Typed.of(parts.group(1).strip()), Integer.parseInt(parts.group(2)));
+    }
+    Optional.ofNullable(tolerance).map(Typed::of).ifPresent(builder::tolerance);
+    Optional.ofNullable(factor).map(Typed::of).ifPresent(builder::factor);
+    if (printed == null && csv != null) {
+      return numbers(builder, csv);
+    }
+    if (printed == null || csv != null) {
+      throw new InputException(
+          "check needs one thing to compare; give a formula after the quantity, or --csv FILE");
+    }
+    if (printed.matches("(?i)[^*?<>|\\x00]+\\.csv")) {
+      return numbers(builder, Path.of(printed));
+    }
+    List<List<Typed>> formula = List.of(List.of(Typed.of(printed)));
+    boolean looksLikeLatex = Pattern.compile("\\\\[A-Za-z]|\\$").matcher(printed).find();
+    return (latex || looksLikeLatex ? builder.latex(formula) : builder.printed(formula)).build();
+  }
+
+  private Statement numbers(StatementBuilder builder, Path file) {
+    output.protect(file);
+    return builder.csv(file).build();
+  }
+}
