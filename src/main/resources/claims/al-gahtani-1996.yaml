@@ -284,6 +284,7 @@ claims:
     printed: >-
       subs(subs(L^4/(12*E*I)*(-x + y)^2*(3*L + c*x + 2*c*y)/((L + c*x)^3*(L + c*y)^2), xbar, 1),
       ybar, 0)
+    expect: refuted
     note: >-
       Equations 26b and 27b are printed for n > 1, but hold for n = 2 only. This is n = 3, at y = 0
       and x = L.
@@ -321,12 +322,14 @@ claims:
     element: {type: beam, m: 1}
     quantity: -1/2
     printed: beta*K[1,1] - gamma*K[2,1]
+    expect: refuted
     note: The last two rows have gamma and -delta exchanged, which are equal only in a uniform beam.
   - id: 28-row-4
     equation: "28"
     element: {type: beam, m: 1}
     quantity: 0
     printed: -delta*K[1,1] + epsilon*K[2,1]
+    expect: refuted
     note: The last two rows have gamma and -delta exchanged, which are equal only in a uniform beam.
   - id: 29a-beta
     equation: "29a"
@@ -408,6 +411,7 @@ claims:
     element: {type: beam, m: 1}
     quantity: K[2,4]
     printed: E*I/L*((1 + c)*(2*c + c^2) - (2 + c)*log(1 + c))/KK
+    expect: refuted
   - id: 31h-K8-8
     equation: "31h"
     element: {type: beam, m: 1}
@@ -423,6 +427,7 @@ claims:
     element: {type: beam, m: 1}
     quantity: K[4,4]
     printed: E*I/L*(1 + c)^2*(-2*c + c^2 + 2)*log(1 + c)/KK
+    expect: refuted
   - id: 31k-KK
     equation: "31k"
     element: {type: beam, m: 1}
@@ -499,6 +504,7 @@ claims:
     equation: "Appendix I"
     quantity: xbar
     printed: xc*L
+    expect: refuted
     note: The equations that follow are judged with xbar = xc/L.
   - id: 33a-P1
     equation: "33a"
@@ -551,6 +557,10 @@ claims:
     printed: >-
       q*(c*(2 - 2*xbar + c*xbar - c*xbar^2) + (2 + c + 2*c*xbar + c^2*xbar)*log((1 + c*xbar)/(1 +
       c)))/(KK*(1 + c*xbar))
+    expect: refuted
+    note: >-
+      Equation 30 and P8 = q - P2 make P the equivalent nodal loads. The printed sign would suit a
+      load that acts the other way.
   - id: 35b-P6
     equation: "35b"
     element: {type: beam, m: 1}
@@ -558,6 +568,7 @@ claims:
     printed: >-
       q*L*(c*xbar*(1 - xbar) + log(1 + c*xbar) - xbar*(2 - xbar)*log(1 + c) + c*xbar*log((1 +
       c*xbar)/(1 + c)))/KK
+    expect: refuted
   - id: 35c-P8
     equation: "35c"
     element: {type: beam, m: 1}
@@ -570,6 +581,8 @@ claims:
     let: {P6: 'q*Pc[2]', P8: 'q*Pc[3]'}
     quantity: q*Pc[4]
     printed: -q*xc - P6 + P8*L
+    expect: refuted
+    note: It would hold with end moments of the opposite sense to those of equation 30.
   - id: 35e-P2
     equation: "35e"
     element: {type: beam, m: 2}
@@ -580,6 +593,7 @@ claims:
     element: {type: beam, m: 2}
     quantity: q*Pc[2]
     printed: q*xbar*(1 - xbar)^2/(1 + c*xbar)^2
+    expect: refuted
   - id: 35g-P8
     equation: "35g"
     element: {type: beam, m: 2}
@@ -592,6 +606,8 @@ claims:
     let: {P6: 'q*Pc[2]', P8: 'q*Pc[3]'}
     quantity: q*Pc[4]
     printed: -q*xc - P6 + P8*L
+    expect: refuted
+    note: It would hold with end moments of the opposite sense to those of equation 30.
 
   # Appendix I: uniform loads
   - id: 36a-P1
@@ -599,12 +615,14 @@ claims:
     element: {type: bar, m: 1}
     quantity: p*Pu[1]
     printed: p*L/c*(1/log(1 + c) - 1/c)
+    expect: refuted
   - id: 36b-P7
     equation: "36b"
     element: {type: bar, m: 1}
     let: {P1: 'p*Pu[1]'}
     quantity: p*Pu[2]
     printed: p - P1
+    expect: refuted
   - id: 36c-P1
     equation: "36c"
     element: {type: bar, m: 2}
@@ -616,6 +634,7 @@ claims:
     let: {P1: 'p*Pu[1]'}
     quantity: p*Pu[2]
     printed: p - P1
+    expect: refuted
   - id: 37a-P4
     equation: "37a"
     element: {type: shaft, m: 1}
@@ -627,6 +646,7 @@ claims:
     let: {P4: 't*Pu[1]'}
     quantity: t*Pu[2]
     printed: t - P4
+    expect: refuted
   - id: 37c-P4
     equation: "37c"
     element: {type: shaft, m: 2}
@@ -638,17 +658,23 @@ claims:
     let: {P4: 't*Pu[1]'}
     quantity: t*Pu[2]
     printed: t - P4
+    expect: refuted
   - id: 38a-P2
     equation: "38a"
     element: {type: beam, m: 1}
     quantity: q*Pu[1]
     printed: q*L*(-6*c - c^2 + (6 + 4*c)*log(1 + c))/(2*c*KK)
+    expect: refuted
+    note: >-
+      Equation 30 and P8 = q - P2 make P the equivalent nodal loads. The printed sign would suit a
+      load that acts the other way.
   - id: 38b-P6
     equation: "38b"
     element: {type: beam, m: 1}
     quantity: q*Pu[2]
     printed: >-
       -q*L^2*((2*c^2 - c^3) - (4*c + 3*c^3)*log(1 + c) + (2 + 4*c + 2*c^2)*log(1 + c)^2)/(2*c^3*KK)
+    expect: refuted
   - id: 38c-P8
     equation: "38c"
     element: {type: beam, m: 1}
@@ -661,16 +687,23 @@ claims:
     let: {P6: 'q*Pu[2]', P8: 'q*Pu[3]'}
     quantity: q*Pu[4]
     printed: -q*L^2/2 - P6 + P8*L
+    expect: refuted
+    note: It would hold with end moments of the opposite sense to those of equation 30.
   - id: 38e-P2
     equation: "38e"
     element: {type: beam, m: 2}
     quantity: q*Pu[1]
     printed: q*L*(6*c + 9*c^2 + 4*c^3 - 2*(3 + 6*c + 4*c^2 + c^3)*log(1 + c))/c^4
+    expect: refuted
+    note: >-
+      Equation 30 and P8 = q - P2 make P the equivalent nodal loads. The printed sign would suit a
+      load that acts the other way.
   - id: 38f-P6
     equation: "38f"
     element: {type: beam, m: 2}
     quantity: q*Pu[2]
     printed: q*L^2*(6*c + 5*c^2 - 2*(3 + 4*c + c^2)*log(1 + c))/(2*c^4)
+    expect: refuted
   - id: 38g-P8
     equation: "38g"
     element: {type: beam, m: 2}
@@ -683,6 +716,8 @@ claims:
     let: {P6: 'q*Pu[2]', P8: 'q*Pu[3]'}
     quantity: q*Pu[4]
     printed: -q*L^2/2 - P6 + P8*L
+    expect: refuted
+    note: It would hold with end moments of the opposite sense to those of equation 30.
 
   # Tables 1 and 2 give no dimensions, so ratios of their exact columns that need none are judged.
   # The tolerance is above the 0.038 % that the paper states, so that only gross faults count.
@@ -721,6 +756,7 @@ claims:
     quantity: K[1,1]*K[2,2]/K[1,2]^2
     printed: 0.1508697*0.5388499/0.2155514^2
     tolerance: 1e-3
+    expect: refuted
     note: >-
       The printed ratio is that of n = 2: the flexural parts of the two tables seem to have been
       exchanged.
@@ -738,6 +774,7 @@ claims:
     quantity: K[1,4]/K[1,2]
     printed: 0.5387976/0.2155514
     tolerance: 1e-3
+    expect: refuted
     note: >-
       The printed ratio is that of n = 2: the flexural parts of the two tables seem to have been
       exchanged.
@@ -755,6 +792,7 @@ claims:
     quantity: K[2,4]/K[2,2]
     printed: 0.5389085/0.5388499
     tolerance: 1e-3
+    expect: refuted
     note: >-
       The printed ratio is that of n = 2: the flexural parts of the two tables seem to have been
       exchanged.
@@ -779,6 +817,7 @@ claims:
     quantity: K[4,4]/K[2,2]
     printed: 2.1550800/0.5388499
     tolerance: 1e-3
+    expect: refuted
     note: >-
       The printed ratio is that of n = 2: the flexural parts of the two tables seem to have been
       exchanged.
@@ -817,6 +856,7 @@ claims:
     quantity: K[1,1]*K[2,2]/K[1,2]^2
     printed: 0.1017345*0.4622070/0.1695687^2
     tolerance: 1e-3
+    expect: refuted
     note: >-
       The printed ratio is that of n = 1: the flexural parts of the two tables seem to have been
       exchanged.
@@ -834,6 +874,7 @@ claims:
     quantity: K[1,4]/K[1,2]
     printed: 0.3391006/0.1695687
     tolerance: 1e-3
+    expect: refuted
     note: >-
       The printed ratio is that of n = 1: the flexural parts of the two tables seem to have been
       exchanged.
@@ -851,6 +892,7 @@ claims:
     quantity: K[2,4]/K[2,2]
     printed: 0.3856321/0.4622070
     tolerance: 1e-3
+    expect: refuted
     note: >-
       The printed ratio is that of n = 1: the flexural parts of the two tables seem to have been
       exchanged.
@@ -868,6 +910,7 @@ claims:
     quantity: K[3,4]/K[1,4]
     printed: 0.3391006/0.3391006
     tolerance: 1e-3
+    expect: refuted
   - id: table-2-K12-12
     equation: "Table 2"
     element: {type: beam, m: 2}
@@ -875,6 +918,7 @@ claims:
     quantity: K[4,4]/K[2,2]
     printed: 1.3098710/0.4622070
     tolerance: 1e-3
+    expect: refuted
     note: >-
       The printed ratio is that of n = 1: the flexural parts of the two tables seem to have been
       exchanged.

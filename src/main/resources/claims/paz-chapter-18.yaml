@@ -105,6 +105,7 @@ claims:
     equation: "18.9"
     quantity: E*I*subs(diff(diff(Phi, x), x), xbar, 1)
     printed: E*I*(abar^2*s*C1 - abar^2*c*C2 + abar^2*S*C3 + abar^2*C*C4)
+    expect: refuted
   - id: 11-matrix
     equation: "18.11"
     at: {N: 0}
@@ -305,6 +306,7 @@ claims:
     series: {in: dx, through: 1}
     printed: >-
       Mb + V*dx - (Mb + diff(Mb, x)) + 1/2*(load - mbar*diff(diff(y, t), t))*dx^2 - N*diff(y, x)*dx
+    expect: refuted
     note: Judged on a polynomial motion, to first order in dx. The derivative of the moment lacks its dx.
   - id: 39-shear
     equation: "18.39"
@@ -375,6 +377,7 @@ claims:
     equation: "18.49"
     quantity: -K[2,1]/(E*I)
     printed: subs(diff(diff(diff(Pc[1], x), x), x), xbar, 0)
+    expect: refuted
     note: Judged on a static shape function. The third derivative is printed where the second is meant.
   - id: 49-P4
     equation: "18.49"
@@ -395,6 +398,7 @@ claims:
     let: *axial
     quantity: S[2,1]
     printed: B*((p1*p2^3 - p1^3*p2) + (p1^3*p2 - p1*p2^3)*c*C + 2*p2^2*p2^2*s*S)
+    expect: refuted
   - id: 51-S22
     equation: "18.51"
     let: *axial
@@ -502,12 +506,14 @@ claims:
     quantity: S[4,1]
     series: {in: omega, through: 4}
     printed: 6*E*I/L^2 - 13*L^2*mbar*omega^2/420 + 1681*L^6*mbar^2*omega^4/(23284800*E*I)
+    expect: refuted
   - id: 58-S22
     equation: "18.58"
     at: {N: 0}
     quantity: S[2,2]
     series: {in: omega, through: 4}
     printed: 4*E*I/L - L^3*mbar*omega^2/105 - 71*L^7*mbar^2*omega^4/(4365800*E*I)
+    expect: refuted
   - id: 58-S31
     equation: "18.58"
     at: {N: 0}
@@ -520,6 +526,7 @@ claims:
     quantity: S[4,2]
     series: {in: omega, through: 4}
     printed: 2*E*I/L - L^3*mbar*omega^2/140 - 1097*L^7*mbar^2*omega^4/(69854400*E*I)
+    expect: refuted
   - id: 58-S33
     equation: "18.58"
     at: {N: 0}
@@ -544,6 +551,7 @@ claims:
     quantity: S[4,4]
     series: {in: omega, through: 4}
     printed: -S[2,2]
+    expect: refuted
   - id: 59-cot
     equation: "18.59"
     element: {type: bar}
@@ -556,6 +564,7 @@ claims:
     quantity: S[1,2]
     series: {in: omega, through: 4}
     printed: -A*E/L - mbar*omega^2*L/6 - 7*L^3*mbar^2*omega^4/(300*A*E)
+    expect: refuted
   - id: 60-cot
     equation: "18.60"
     element: {type: shaft}
@@ -569,6 +578,7 @@ claims:
     quantity: S[1,2]
     series: {in: omega, through: 4}
     printed: -J*G/L - L*Im*omega^2/6 - 7*L^3*Im^2*omega^4/(300*G*J)
+    expect: refuted
     note: The printed I followed by a barred m is read as I with that subscript.
   - id: 61-in-omega
     equation: "18.61"
@@ -595,6 +605,7 @@ claims:
       - [L/1360, L^2/3150]
       - [1/3150, L/1680, 1/3150]
       - [L/1680, L^2/3600, L/1260, L^2/3150]
+    expect: refuted
     note: The text has no minus sign in any of these three matrices; a scan can lose them.
   - id: 61-G1
     equation: "18.61"
@@ -605,6 +616,7 @@ claims:
       - [L^2/1400, 11*L^2/6300]
       - [L/700, L^2/1400, L/700]
       - [L^2/1400, 13*L^2/12600, L^2/1400, 11*L^3/6300]
+    expect: refuted
     note: The text has no minus sign in any of these three matrices; a scan can lose them.
   - id: 61-M1
     equation: "18.61"
@@ -615,6 +627,7 @@ claims:
       - [223*L/2910.6, 71*L^2/4365.9]
       - [1279/3880.8, 1681*L/23284.8, 59/161.7]
       - [1681*L/23284.8, 1097*L^2/69854.4, 223*L/2910.6, 71*L^2/4365.9]
+    expect: refuted
     note: The text has no minus sign in any of these three matrices; a scan can lose them.
 
 notCheckable:

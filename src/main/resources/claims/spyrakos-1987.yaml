@@ -44,6 +44,7 @@ claims:
     range: {power: [0, inf], J: [0, inf]}
     quantity: m
     printed: 2*log(Ab/A)/log(Jb*A/(J*Ab)) - 1
+    expect: refuted
     note: Only the first reading has this equation.
   - id: 3-motion
     equation: "3"
@@ -148,6 +149,7 @@ claims:
     element: {type: bar, m: 2}
     quantity: E*A*s*sqrt(rho/E)*(1 + r)/S[1,2]
     printed: -sinh(a*r)^(-1)
+    expect: refuted
     note: The printed sinh^-1 is read as a reciprocal. As the inverse function it is wrong too.
 
   # Torsional vibration
@@ -213,12 +215,14 @@ claims:
     printed: >-
       -Dbar*(1 + r)^4*(sinh(alpha*r)*(1/alpha - 3/beta + 3/(alpha*beta^2)) + cosh(alpha*r)*(1 -
       3/beta^2 - 3/(alpha*beta)))
+    expect: refuted
     note: Both readings have the minus sign before 3/beta^2.
   - id: 20-D
     equation: "20"
     element: {type: shaft, m: 2}
     quantity: Dbar
     printed: C*G*Ip/(rho/(C*G))^(1/2)*((1/(alpha*beta) - 1)*sinh(alpha*r) - r/beta*cosh(alpha*r))
+    expect: refuted
     note: >-
       The first reading has C G J times a, and the second a subscript; the subscript is taken. The
       right value is the one with which k12 of equation 19 holds. The bracket may be meant to stand
@@ -241,12 +245,14 @@ claims:
     equation: "25"
     quantity: aDamped
     printed: s*L/r*(rho/(E*(1 + f*s)))^(1/2) + c*s
+    expect: refuted
     note: The term c s belongs under the root. The factor H must take E (1 + f s) as well.
   - id: 25-alpha
     equation: "25"
     element: {type: shaft, m: 1}
     quantity: s*L/r*sqrt((rho + c/(Ip*s))/(C*G*(1 + f*s)))
     printed: s*L/r*(rho/(C*G*(1 + f*s)))^(1/2) + c*s
+    expect: refuted
   - id: 27-load
     equation: "27"
     let: {u: u0/s + v0/s^2}
@@ -261,6 +267,7 @@ claims:
     range: {D22: [0, inf]}
     quantity: D22 + S[1,1]
     printed: D22 + S[2,2]
+    expect: refuted
     note: Node 2 is end a of the tapered bar, as equation 29 has it. Both readings have the index 22.
   - id: 29-u3
     equation: "29"
@@ -297,6 +304,7 @@ claims:
     range: {R1: [0, inf]}
     quantity: sqrt(rho*s^2/G)
     printed: (rho*s^2/(2*pi*R1^2*G))^(1/2)
+    expect: refuted
     note: The right value is the one with which D22 holds.
 
 notCheckable:

@@ -43,6 +43,7 @@ claims:
     let: {P: 'K[2,2]', C: 0}
     quantity: Pc[2]
     printed: integral(P/(E*A*(1 + r*x/L)^m), x) + C
+    expect: refuted
     note: The upper limit is printed as L, which makes u a constant; it should be x.
   - id: 7-u1
     equation: "7"
@@ -56,11 +57,13 @@ claims:
     equation: "9"
     quantity: K[1,2]
     printed: integral(A*xi^m*E*diff(Pc[1], xi)*diff(Pc[2], xi), xi)
+    expect: refuted
     note: The change of variable from x to xi leaves a factor that is not printed.
   - id: 10-m12
     equation: "10"
     quantity: M[1,2]
     printed: integral(rho*A*xi^m*Pc[1]*Pc[2], xi)
+    expect: refuted
     note: The change of variable from x to xi leaves a factor that is not printed.
   - id: 11-k11
     equation: "11"
@@ -86,6 +89,7 @@ claims:
     equation: "12"
     quantity: M[2,2]
     printed: A*rho*L/r*(2*(1 + r)^2*(log(1 + r)^2 - log(1 + r) + r^2 + 2*r)/(4*log(1 + r)^2))
+    expect: refuted
   - id: 13-u1
     equation: "13"
     element: {type: bar, m: 2}
@@ -131,6 +135,7 @@ claims:
     element: {type: shaft, m: 2}
     quantity: K[1,1]
     printed: G*J*((1 + r)/L)
+    expect: refuted
     note: >-
       The text says that putting J_a and G for A_a and E in equations 11 to 15 gives the matrices of
       a shaft. By equation 2, J varies with the power m + 2. This is equation 14 so changed.
@@ -151,6 +156,7 @@ claims:
     let: {m: 3/2}
     quantity: (xi^2*diff(diff(u, xi), xi) + m*xi*diff(u, xi))/u
     printed: s^2*rho*L/(E*r^2)*xi^2
+    expect: refuted
     note: The coefficient of u is compared with what the derivatives of the right solution need.
   - id: 19-solution
     equation: "19"
@@ -209,6 +215,7 @@ claims:
     range: {E: [0, inf]}
     quantity: (1 + r)*alpha
     printed: (1 + r)*a
+    expect: refuted
     note: The text has the a of the bar. A scan can easily read alpha as a.
   - id: 25-k11
     equation: "25"
@@ -267,6 +274,7 @@ claims:
     equation: "26"
     quantity: S[2,2]
     printed: -H*(besseli(-1, b)*besselk(0, a) + besseli(0, a)*besselk(-1, b))
+    expect: refuted
   - id: 26-k22-product
     equation: "26"
     quantity: S[2,2]
@@ -279,6 +287,7 @@ claims:
     printed: >-
       A*r*E/(L*log(1 + r)) + A*rho*L/r*((2*(1 + r)^2*(log(1 + r)^2 + log(1 + r)) + r^2 +
       2*r)/(4*log(1 + r)^2))*s^2 + (rho*A)^2*L^3/(A*E)*A22*s^4
+    expect: refuted
   - id: 27-A11
     equation: "27"
     quantity: A1[1,1]*A*E/((rho*A)^2*L^3)
@@ -291,6 +300,7 @@ claims:
     printed: >-
       (3*r^4 + 12*r^3 + 22*r^2 + 20*r + 10)/(64*r^3) - 13*(r^4 + 4*r^3 + 6*r^2 + 4*r)/(128*r^3*log(1
       + r)^2) + (r^2 + 4*r + 4)/(16*r*log(1 + r)^3)
+    expect: refuted
   - id: 27-A22
     equation: "27"
     quantity: A1[2,2]*A*E/((rho*A)^2*L^3)
@@ -298,6 +308,7 @@ claims:
       (3*r^3 + 9*r^2 + 13*r + 7)/(16*r^3) - (3*r^4 + 12*r^3 + 14*r^2 + 4*r - 3)/(16*r^3*log(1 + r))
       - (5*r^4 + 20*r^3 + 46*r^2 + 52*r + 42)/(128*r^3*log(1 + r)^2) + (8*r^2 + 32*r +
       32)/(128*r*log(1 + r))
+    expect: refuted
   - id: 26-convergence
     equation: "26"
     at: {E: 1, A: 1, rho: 1, L: 1}
@@ -305,6 +316,7 @@ claims:
     quantity: radius*L/r*sqrt(rho/E)
     relation: greater
     printed: anyA
+    expect: refuted
     note: >-
       The text after equation 27 has the series converge for every a > 0.12, whatever r is. They
       converge for small a instead, up to about pi/r.
@@ -375,6 +387,7 @@ claims:
     quantity: S[1,1]
     series: {in: s, through: 6}
     printed: E*A*s*sqrt(rho/E)*((1 + r)/(a*r) + a*r/3 - a^3*r^3/45 - (2*r - 3)*a^5*r^5/1080)
+    expect: refuted
   - id: 31-k12-bessel
     equation: "31"
     element: {type: bar, m: 2}
@@ -408,6 +421,7 @@ claims:
     printed: >-
       E*A*s*sqrt(rho/E)*(1 + r)^2*(1/(a*r*(1 + r)) + a*r/3 - a^3*r^3/45 + (2*r + 3)*a^5*r^5/(2160*(1
       + r)))
+    expect: refuted
   - id: 31-convergence
     equation: "31"
     element: {type: bar, m: 2}
@@ -416,6 +430,7 @@ claims:
     quantity: radius*L*sqrt(rho/E)
     relation: greater
     printed: anyAr
+    expect: refuted
     note: >-
       The text has the series converge for every a r from 0 to infinity. They converge for |a r| <
       pi.
@@ -442,6 +457,7 @@ claims:
     quantity: besselk(0, a)
     series: {in: a, through: 6}
     printed: -(gamma + log(a/2))*besseli(0, a) + 1/4*a^2 + 3/128*a^4 + 11/5616*a^6
+    expect: refuted
   - id: A1-K1
     equation: "A1"
     quantity: besselk(-1, a)
@@ -466,11 +482,13 @@ claims:
     series: {in: a, through: 3}
     printed: 1/a + (777*log(a/2) + 60)/1554*a + (3108*log(a/2) - 2901)/49728*a^3
     tolerance: 1e-4
+    expect: refuted
     note: The fractions stand for Euler's constant to five digits, which the tolerance allows for.
   - id: A3-B-bessel
     equation: "A3"
     quantity: B
     printed: besseli(0, a)*besselk(0, b) + besseli(0, b)*besselk(0, a)
+    expect: refuted
   - id: A3-B
     equation: "A3"
     quantity: B
@@ -485,6 +503,7 @@ claims:
     printed: >-
       -1/log(R) + ((R^2 + 1)*log(R) - (R^2 - 1))/(4*log(R)^2)*a^2 - (2*log(R)^3*(3*R^4 + 4*R^2 + 3)
       - 13*(R^4 - 1)*log(R) + 8*(R^4 - 2*R^2 + 1))/(128*log(R)^3)*a^3
+    expect: refuted
   - id: A4-KT11
     equation: "A4"
     quantity: KT11
@@ -504,6 +523,7 @@ claims:
     printed: >-
       1/(a*r) + (2*R^2*log(R) - R^2 + 1)/(4*R)*a + (4*R^4*log(R) - 5*R^4 + 8*R^2*log(R) + 4*R^2 +
       1)/(64*R)*a^3
+    expect: refuted
   - id: A5-product
     equation: "A5"
     quantity: -KT22/B
@@ -512,157 +532,158 @@ claims:
       1/(a*R*log(R)) + (2*R^2*log(R)^2 - 2*log(R) + R^2 - 1)/(4*R*log(R)^2)*a + ((24*R^4 +
       32*R^2)/(128*R) - (28*R^4 - 32*R^2 - 16)/(128*R*log(R)) - (5*R^4 + 16*R^2 +
       21)/(128*R*log(R)^2) + (8*R^4 - 16*R^2 + 8)/(128*R*log(R)^3))*a^3
+    expect: refuted
 
   # Appendix II, for m = 1, which is the case that the text ties it to. Raised points are decimal points.
-  - {id: B-0.02-0.1, equation: Appendix II, at: {a: 0.02, r: 0.1}, quantity: B, printed: 3.9332}
-  - {id: B-0.04-0.1, equation: Appendix II, at: {a: 0.04, r: 0.1}, quantity: B, printed: 0.0005}
-  - {id: B-0.06-0.1, equation: Appendix II, at: {a: 0.06, r: 0.1}, quantity: B, printed: 0.0011}
-  - {id: B-0.08-0.1, equation: Appendix II, at: {a: 0.08, r: 0.1}, quantity: B, printed: 0.0000}
-  - {id: B-0.10-0.1, equation: Appendix II, at: {a: 0.10, r: 0.1}, quantity: B, printed: 0.0000}
+  - {id: B-0.02-0.1, equation: Appendix II, at: {a: 0.02, r: 0.1}, quantity: B, printed: 3.9332, expect: refuted}
+  - {id: B-0.04-0.1, equation: Appendix II, at: {a: 0.04, r: 0.1}, quantity: B, printed: 0.0005, expect: refuted}
+  - {id: B-0.06-0.1, equation: Appendix II, at: {a: 0.06, r: 0.1}, quantity: B, printed: 0.0011, expect: refuted}
+  - {id: B-0.08-0.1, equation: Appendix II, at: {a: 0.08, r: 0.1}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.10-0.1, equation: Appendix II, at: {a: 0.10, r: 0.1}, quantity: B, printed: 0.0000, expect: refuted}
   - {id: B-0.12-0.1, equation: Appendix II, at: {a: 0.12, r: 0.1}, quantity: B, printed: -0.0953}
-  - {id: B-0.02-0.2, equation: Appendix II, at: {a: 0.02, r: 0.2}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-0.2, equation: Appendix II, at: {a: 0.04, r: 0.2}, quantity: B, printed: 3.1543}
-  - {id: B-0.06-0.2, equation: Appendix II, at: {a: 0.06, r: 0.2}, quantity: B, printed: 0.0000}
+  - {id: B-0.02-0.2, equation: Appendix II, at: {a: 0.02, r: 0.2}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-0.2, equation: Appendix II, at: {a: 0.04, r: 0.2}, quantity: B, printed: 3.1543, expect: refuted}
+  - {id: B-0.06-0.2, equation: Appendix II, at: {a: 0.06, r: 0.2}, quantity: B, printed: 0.0000, expect: refuted}
   - {id: B-0.08-0.2, equation: Appendix II, at: {a: 0.08, r: 0.2}, quantity: B, printed: -0.1823}
   - {id: B-0.10-0.2, equation: Appendix II, at: {a: 0.10, r: 0.2}, quantity: B, printed: -0.1823}
   - {id: B-0.12-0.2, equation: Appendix II, at: {a: 0.12, r: 0.2}, quantity: B, printed: -0.1823}
   - {id: B-0.02-0.3, equation: Appendix II, at: {a: 0.02, r: 0.3}, quantity: B, printed: -0.2624}
-  - {id: B-0.04-0.3, equation: Appendix II, at: {a: 0.04, r: 0.3}, quantity: B, printed: 3.0743}
-  - {id: B-0.06-0.3, equation: Appendix II, at: {a: 0.06, r: 0.3}, quantity: B, printed: 0.0000}
-  - {id: B-0.08-0.3, equation: Appendix II, at: {a: 0.08, r: 0.3}, quantity: B, printed: 0.0000}
-  - {id: B-0.10-0.3, equation: Appendix II, at: {a: 0.10, r: 0.3}, quantity: B, printed: -2.4313}
+  - {id: B-0.04-0.3, equation: Appendix II, at: {a: 0.04, r: 0.3}, quantity: B, printed: 3.0743, expect: refuted}
+  - {id: B-0.06-0.3, equation: Appendix II, at: {a: 0.06, r: 0.3}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.08-0.3, equation: Appendix II, at: {a: 0.08, r: 0.3}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.10-0.3, equation: Appendix II, at: {a: 0.10, r: 0.3}, quantity: B, printed: -2.4313, expect: refuted}
   - {id: B-0.12-0.3, equation: Appendix II, at: {a: 0.12, r: 0.3}, quantity: B, printed: -0.2624}
-  - {id: B-0.02-0.4, equation: Appendix II, at: {a: 0.02, r: 0.4}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-0.4, equation: Appendix II, at: {a: 0.04, r: 0.4}, quantity: B, printed: 0.0000}
-  - {id: B-0.06-0.4, equation: Appendix II, at: {a: 0.06, r: 0.4}, quantity: B, printed: 0.0000}
+  - {id: B-0.02-0.4, equation: Appendix II, at: {a: 0.02, r: 0.4}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-0.4, equation: Appendix II, at: {a: 0.04, r: 0.4}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.06-0.4, equation: Appendix II, at: {a: 0.06, r: 0.4}, quantity: B, printed: 0.0000, expect: refuted}
   - {id: B-0.08-0.4, equation: Appendix II, at: {a: 0.08, r: 0.4}, quantity: B, printed: -0.3365}
   - {id: B-0.10-0.4, equation: Appendix II, at: {a: 0.10, r: 0.4}, quantity: B, printed: -0.3366}
   - {id: B-0.12-0.4, equation: Appendix II, at: {a: 0.12, r: 0.4}, quantity: B, printed: -0.3366}
-  - {id: B-0.02-0.5, equation: Appendix II, at: {a: 0.02, r: 0.5}, quantity: B, printed: 0.0002}
-  - {id: B-0.04-0.5, equation: Appendix II, at: {a: 0.04, r: 0.5}, quantity: B, printed: 2.9314}
-  - {id: B-0.06-0.5, equation: Appendix II, at: {a: 0.06, r: 0.5}, quantity: B, printed: 0.0000}
-  - {id: B-0.08-0.5, equation: Appendix II, at: {a: 0.08, r: 0.5}, quantity: B, printed: -0.0016}
-  - {id: B-0.10-0.5, equation: Appendix II, at: {a: 0.10, r: 0.5}, quantity: B, printed: -2.4347}
+  - {id: B-0.02-0.5, equation: Appendix II, at: {a: 0.02, r: 0.5}, quantity: B, printed: 0.0002, expect: refuted}
+  - {id: B-0.04-0.5, equation: Appendix II, at: {a: 0.04, r: 0.5}, quantity: B, printed: 2.9314, expect: refuted}
+  - {id: B-0.06-0.5, equation: Appendix II, at: {a: 0.06, r: 0.5}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.08-0.5, equation: Appendix II, at: {a: 0.08, r: 0.5}, quantity: B, printed: -0.0016, expect: refuted}
+  - {id: B-0.10-0.5, equation: Appendix II, at: {a: 0.10, r: 0.5}, quantity: B, printed: -2.4347, expect: refuted}
   - {id: B-0.12-0.5, equation: Appendix II, at: {a: 0.12, r: 0.5}, quantity: B, printed: -0.4057}
-  - {id: B-0.02-0.6, equation: Appendix II, at: {a: 0.02, r: 0.6}, quantity: B, printed: -4.0291}
-  - {id: B-0.04-0.6, equation: Appendix II, at: {a: 0.04, r: 0.6}, quantity: B, printed: 2.8670}
-  - {id: B-0.06-0.6, equation: Appendix II, at: {a: 0.06, r: 0.6}, quantity: B, printed: 2.4664}
-  - {id: B-0.08-0.6, equation: Appendix II, at: {a: 0.08, r: 0.6}, quantity: B, printed: 2.1847}
-  - {id: B-0.10-0.6, equation: Appendix II, at: {a: 0.10, r: 0.6}, quantity: B, printed: -2.4365}
+  - {id: B-0.02-0.6, equation: Appendix II, at: {a: 0.02, r: 0.6}, quantity: B, printed: -4.0291, expect: refuted}
+  - {id: B-0.04-0.6, equation: Appendix II, at: {a: 0.04, r: 0.6}, quantity: B, printed: 2.8670, expect: refuted}
+  - {id: B-0.06-0.6, equation: Appendix II, at: {a: 0.06, r: 0.6}, quantity: B, printed: 2.4664, expect: refuted}
+  - {id: B-0.08-0.6, equation: Appendix II, at: {a: 0.08, r: 0.6}, quantity: B, printed: 2.1847, expect: refuted}
+  - {id: B-0.10-0.6, equation: Appendix II, at: {a: 0.10, r: 0.6}, quantity: B, printed: -2.4365, expect: refuted}
   - {id: B-0.12-0.6, equation: Appendix II, at: {a: 0.12, r: 0.6}, quantity: B, printed: -0.4704}
-  - {id: B-0.02-0.7, equation: Appendix II, at: {a: 0.02, r: 0.7}, quantity: B, printed: 0.0000}
+  - {id: B-0.02-0.7, equation: Appendix II, at: {a: 0.02, r: 0.7}, quantity: B, printed: 0.0000, expect: refuted}
   - {id: B-0.04-0.7, equation: Appendix II, at: {a: 0.04, r: 0.7}, quantity: B, printed: -0.5307}
-  - {id: B-0.06-0.7, equation: Appendix II, at: {a: 0.06, r: 0.7}, quantity: B, printed: -2.9329}
+  - {id: B-0.06-0.7, equation: Appendix II, at: {a: 0.06, r: 0.7}, quantity: B, printed: -2.9329, expect: refuted}
   - {id: B-0.08-0.7, equation: Appendix II, at: {a: 0.08, r: 0.7}, quantity: B, printed: -0.5309}
   - {id: B-0.10-0.7, equation: Appendix II, at: {a: 0.10, r: 0.7}, quantity: B, printed: -0.5311}
   - {id: B-0.12-0.7, equation: Appendix II, at: {a: 0.12, r: 0.7}, quantity: B, printed: -0.5313}
   - {id: B-0.02-0.8, equation: Appendix II, at: {a: 0.02, r: 0.8}, quantity: B, printed: -0.5878}
-  - {id: B-0.04-0.8, equation: Appendix II, at: {a: 0.04, r: 0.8}, quantity: B, printed: 2.7519}
-  - {id: B-0.06-0.8, equation: Appendix II, at: {a: 0.06, r: 0.8}, quantity: B, printed: -2.9388}
-  - {id: B-0.08-0.8, equation: Appendix II, at: {a: 0.08, r: 0.8}, quantity: B, printed: -2.6570}
+  - {id: B-0.04-0.8, equation: Appendix II, at: {a: 0.04, r: 0.8}, quantity: B, printed: 2.7519, expect: refuted}
+  - {id: B-0.06-0.8, equation: Appendix II, at: {a: 0.06, r: 0.8}, quantity: B, printed: -2.9388, expect: refuted}
+  - {id: B-0.08-0.8, equation: Appendix II, at: {a: 0.08, r: 0.8}, quantity: B, printed: -2.6570, expect: refuted}
   - {id: B-0.10-0.8, equation: Appendix II, at: {a: 0.10, r: 0.8}, quantity: B, printed: -0.5884}
   - {id: B-0.12-0.8, equation: Appendix II, at: {a: 0.12, r: 0.8}, quantity: B, printed: -0.5887}
-  - {id: B-0.02-0.9, equation: Appendix II, at: {a: 0.02, r: 0.9}, quantity: B, printed: 3.3868}
-  - {id: B-0.04-0.9, equation: Appendix II, at: {a: 0.04, r: 0.9}, quantity: B, printed: 0.0000}
-  - {id: B-0.06-0.9, equation: Appendix II, at: {a: 0.06, r: 0.9}, quantity: B, printed: 2.2928}
-  - {id: B-0.08-0.9, equation: Appendix II, at: {a: 0.08, r: 0.9}, quantity: B, printed: 2.0156}
-  - {id: B-0.10-0.9, equation: Appendix II, at: {a: 0.10, r: 0.9}, quantity: B, printed: -2.4429}
+  - {id: B-0.02-0.9, equation: Appendix II, at: {a: 0.02, r: 0.9}, quantity: B, printed: 3.3868, expect: refuted}
+  - {id: B-0.04-0.9, equation: Appendix II, at: {a: 0.04, r: 0.9}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.06-0.9, equation: Appendix II, at: {a: 0.06, r: 0.9}, quantity: B, printed: 2.2928, expect: refuted}
+  - {id: B-0.08-0.9, equation: Appendix II, at: {a: 0.08, r: 0.9}, quantity: B, printed: 2.0156, expect: refuted}
+  - {id: B-0.10-0.9, equation: Appendix II, at: {a: 0.10, r: 0.9}, quantity: B, printed: -2.4429, expect: refuted}
   - {id: B-0.12-0.9, equation: Appendix II, at: {a: 0.12, r: 0.9}, quantity: B, printed: -0.6431}
-  - {id: B-0.02-1.0, equation: Appendix II, at: {a: 0.02, r: 1.0}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-1.0, equation: Appendix II, at: {a: 0.04, r: 1.0}, quantity: B, printed: 2.6443}
+  - {id: B-0.02-1.0, equation: Appendix II, at: {a: 0.02, r: 1.0}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-1.0, equation: Appendix II, at: {a: 0.04, r: 1.0}, quantity: B, printed: 2.6443, expect: refuted}
   - {id: B-0.06-1.0, equation: Appendix II, at: {a: 0.06, r: 1.0}, quantity: B, printed: -0.6936}
-  - {id: B-0.08-1.0, equation: Appendix II, at: {a: 0.08, r: 1.0}, quantity: B, printed: -2.6602}
-  - {id: B-0.10-1.0, equation: Appendix II, at: {a: 0.10, r: 1.0}, quantity: B, printed: -2.4453}
+  - {id: B-0.08-1.0, equation: Appendix II, at: {a: 0.08, r: 1.0}, quantity: B, printed: -2.6602, expect: refuted}
+  - {id: B-0.10-1.0, equation: Appendix II, at: {a: 0.10, r: 1.0}, quantity: B, printed: -2.4453, expect: refuted}
   - {id: B-0.12-1.0, equation: Appendix II, at: {a: 0.12, r: 1.0}, quantity: B, printed: -0.6948}
-  - {id: B-0.02-1.1, equation: Appendix II, at: {a: 0.02, r: 1.1}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-1.1, equation: Appendix II, at: {a: 0.04, r: 1.1}, quantity: B, printed: 0.0000}
-  - {id: B-0.06-1.1, equation: Appendix II, at: {a: 0.06, r: 1.1}, quantity: B, printed: -2.9419}
+  - {id: B-0.02-1.1, equation: Appendix II, at: {a: 0.02, r: 1.1}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-1.1, equation: Appendix II, at: {a: 0.04, r: 1.1}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.06-1.1, equation: Appendix II, at: {a: 0.06, r: 1.1}, quantity: B, printed: -2.9419, expect: refuted}
   - {id: B-0.08-1.1, equation: Appendix II, at: {a: 0.08, r: 1.1}, quantity: B, printed: -0.7429}
   - {id: B-0.10-1.1, equation: Appendix II, at: {a: 0.10, r: 1.1}, quantity: B, printed: -0.7434}
   - {id: B-0.12-1.1, equation: Appendix II, at: {a: 0.12, r: 1.1}, quantity: B, printed: -0.7441}
-  - {id: B-0.02-1.2, equation: Appendix II, at: {a: 0.02, r: 1.2}, quantity: B, printed: 0.0005}
-  - {id: B-0.04-1.2, equation: Appendix II, at: {a: 0.04, r: 1.2}, quantity: B, printed: 2.5493}
-  - {id: B-0.06-1.2, equation: Appendix II, at: {a: 0.06, r: 1.2}, quantity: B, printed: -0.7892}
-  - {id: B-0.08-1.2, equation: Appendix II, at: {a: 0.08, r: 1.2}, quantity: B, printed: 0.0000}
-  - {id: B-0.10-1.2, equation: Appendix II, at: {a: 0.10, r: 1.2}, quantity: B, printed: -2.4504}
+  - {id: B-0.02-1.2, equation: Appendix II, at: {a: 0.02, r: 1.2}, quantity: B, printed: 0.0005, expect: refuted}
+  - {id: B-0.04-1.2, equation: Appendix II, at: {a: 0.04, r: 1.2}, quantity: B, printed: 2.5493, expect: refuted}
+  - {id: B-0.06-1.2, equation: Appendix II, at: {a: 0.06, r: 1.2}, quantity: B, printed: -0.7892, expect: refuted}
+  - {id: B-0.08-1.2, equation: Appendix II, at: {a: 0.08, r: 1.2}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.10-1.2, equation: Appendix II, at: {a: 0.10, r: 1.2}, quantity: B, printed: -2.4504, expect: refuted}
   - {id: B-0.12-1.2, equation: Appendix II, at: {a: 0.12, r: 1.2}, quantity: B, printed: -0.7912}
-  - {id: B-0.02-1.3, equation: Appendix II, at: {a: 0.02, r: 1.3}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-1.3, equation: Appendix II, at: {a: 0.04, r: 1.3}, quantity: B, printed: 2.5050}
-  - {id: B-0.06-1.3, equation: Appendix II, at: {a: 0.06, r: 1.3}, quantity: B, printed: 0.0000}
-  - {id: B-0.08-1.3, equation: Appendix II, at: {a: 0.08, r: 1.3}, quantity: B, printed: 0.0000}
-  - {id: B-0.10-1.3, equation: Appendix II, at: {a: 0.10, r: 1.3}, quantity: B, printed: -2.4531}
+  - {id: B-0.02-1.3, equation: Appendix II, at: {a: 0.02, r: 1.3}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-1.3, equation: Appendix II, at: {a: 0.04, r: 1.3}, quantity: B, printed: 2.5050, expect: refuted}
+  - {id: B-0.06-1.3, equation: Appendix II, at: {a: 0.06, r: 1.3}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.08-1.3, equation: Appendix II, at: {a: 0.08, r: 1.3}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.10-1.3, equation: Appendix II, at: {a: 0.10, r: 1.3}, quantity: B, printed: -2.4531, expect: refuted}
   - {id: B-0.12-1.3, equation: Appendix II, at: {a: 0.12, r: 1.3}, quantity: B, printed: -0.8363}
-  - {id: B-0.02-1.4, equation: Appendix II, at: {a: 0.02, r: 1.4}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-1.4, equation: Appendix II, at: {a: 0.04, r: 1.4}, quantity: B, printed: 0.0000}
-  - {id: B-0.06-1.4, equation: Appendix II, at: {a: 0.06, r: 1.4}, quantity: B, printed: -2.9455}
-  - {id: B-0.08-1.4, equation: Appendix II, at: {a: 0.08, r: 1.4}, quantity: B, printed: -2.6677}
-  - {id: B-0.10-1.4, equation: Appendix II, at: {a: 0.10, r: 1.4}, quantity: B, printed: -2.4560}
+  - {id: B-0.02-1.4, equation: Appendix II, at: {a: 0.02, r: 1.4}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-1.4, equation: Appendix II, at: {a: 0.04, r: 1.4}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.06-1.4, equation: Appendix II, at: {a: 0.06, r: 1.4}, quantity: B, printed: -2.9455, expect: refuted}
+  - {id: B-0.08-1.4, equation: Appendix II, at: {a: 0.08, r: 1.4}, quantity: B, printed: -2.6677, expect: refuted}
+  - {id: B-0.10-1.4, equation: Appendix II, at: {a: 0.10, r: 1.4}, quantity: B, printed: -2.4560, expect: refuted}
   - {id: B-0.12-1.4, equation: Appendix II, at: {a: 0.12, r: 1.4}, quantity: B, printed: -0.8796}
-  - {id: B-0.02-1.5, equation: Appendix II, at: {a: 0.02, r: 1.5}, quantity: B, printed: 3.1126}
-  - {id: B-0.04-1.5, equation: Appendix II, at: {a: 0.04, r: 1.5}, quantity: B, printed: 2.4220}
-  - {id: B-0.06-1.5, equation: Appendix II, at: {a: 0.06, r: 1.5}, quantity: B, printed: -0.9176}
-  - {id: B-0.08-1.5, equation: Appendix II, at: {a: 0.08, r: 1.5}, quantity: B, printed: 1.7511}
-  - {id: B-0.10-1.5, equation: Appendix II, at: {a: 0.10, r: 1.5}, quantity: B, printed: -2.4590}
+  - {id: B-0.02-1.5, equation: Appendix II, at: {a: 0.02, r: 1.5}, quantity: B, printed: 3.1126, expect: refuted}
+  - {id: B-0.04-1.5, equation: Appendix II, at: {a: 0.04, r: 1.5}, quantity: B, printed: 2.4220, expect: refuted}
+  - {id: B-0.06-1.5, equation: Appendix II, at: {a: 0.06, r: 1.5}, quantity: B, printed: -0.9176, expect: refuted}
+  - {id: B-0.08-1.5, equation: Appendix II, at: {a: 0.08, r: 1.5}, quantity: B, printed: 1.7511, expect: refuted}
+  - {id: B-0.10-1.5, equation: Appendix II, at: {a: 0.10, r: 1.5}, quantity: B, printed: -2.4590, expect: refuted}
   - {id: B-0.12-1.5, equation: Appendix II, at: {a: 0.12, r: 1.5}, quantity: B, printed: -0.9213}
-  - {id: B-0.02-1.6, equation: Appendix II, at: {a: 0.02, r: 1.6}, quantity: B, printed: 3.0734}
-  - {id: B-0.04-1.6, equation: Appendix II, at: {a: 0.04, r: 1.6}, quantity: B, printed: 2.3830}
-  - {id: B-0.06-1.6, equation: Appendix II, at: {a: 0.06, r: 1.6}, quantity: B, printed: -2.9481}
+  - {id: B-0.02-1.6, equation: Appendix II, at: {a: 0.02, r: 1.6}, quantity: B, printed: 3.0734, expect: refuted}
+  - {id: B-0.04-1.6, equation: Appendix II, at: {a: 0.04, r: 1.6}, quantity: B, printed: 2.3830, expect: refuted}
+  - {id: B-0.06-1.6, equation: Appendix II, at: {a: 0.06, r: 1.6}, quantity: B, printed: -2.9481, expect: refuted}
   - {id: B-0.08-1.6, equation: Appendix II, at: {a: 0.08, r: 1.6}, quantity: B, printed: -0.9582}
   - {id: B-0.10-1.6, equation: Appendix II, at: {a: 0.10, r: 1.6}, quantity: B, printed: -0.9597}
   - {id: B-0.12-1.6, equation: Appendix II, at: {a: 0.12, r: 1.6}, quantity: B, printed: -0.9615}
-  - {id: B-0.02-1.7, equation: Appendix II, at: {a: 0.02, r: 1.7}, quantity: B, printed: 3.0357}
-  - {id: B-0.04-1.7, equation: Appendix II, at: {a: 0.04, r: 1.7}, quantity: B, printed: 2.3454}
-  - {id: B-0.06-1.7, equation: Appendix II, at: {a: 0.06, r: 1.7}, quantity: B, printed: -2.9495}
-  - {id: B-0.08-1.7, equation: Appendix II, at: {a: 0.08, r: 1.7}, quantity: B, printed: 1.6778}
-  - {id: B-0.10-1.7, equation: Appendix II, at: {a: 0.10, r: 1.7}, quantity: B, printed: -2.4653}
+  - {id: B-0.02-1.7, equation: Appendix II, at: {a: 0.02, r: 1.7}, quantity: B, printed: 3.0357, expect: refuted}
+  - {id: B-0.04-1.7, equation: Appendix II, at: {a: 0.04, r: 1.7}, quantity: B, printed: 2.3454, expect: refuted}
+  - {id: B-0.06-1.7, equation: Appendix II, at: {a: 0.06, r: 1.7}, quantity: B, printed: -2.9495, expect: refuted}
+  - {id: B-0.08-1.7, equation: Appendix II, at: {a: 0.08, r: 1.7}, quantity: B, printed: 1.6778, expect: refuted}
+  - {id: B-0.10-1.7, equation: Appendix II, at: {a: 0.10, r: 1.7}, quantity: B, printed: -2.4653, expect: refuted}
   - {id: B-0.12-1.7, equation: Appendix II, at: {a: 0.12, r: 1.7}, quantity: B, printed: -1.0003}
-  - {id: B-0.02-1.8, equation: Appendix II, at: {a: 0.02, r: 1.8}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-1.8, equation: Appendix II, at: {a: 0.04, r: 1.8}, quantity: B, printed: 2.3093}
+  - {id: B-0.02-1.8, equation: Appendix II, at: {a: 0.02, r: 1.8}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-1.8, equation: Appendix II, at: {a: 0.04, r: 1.8}, quantity: B, printed: 2.3093, expect: refuted}
   - {id: B-0.06-1.8, equation: Appendix II, at: {a: 0.06, r: 1.8}, quantity: B, printed: -1.0317}
-  - {id: B-0.08-1.8, equation: Appendix II, at: {a: 0.08, r: 1.8}, quantity: B, printed: -2.6765}
-  - {id: B-0.10-1.8, equation: Appendix II, at: {a: 0.10, r: 1.8}, quantity: B, printed: 1.4360}
+  - {id: B-0.08-1.8, equation: Appendix II, at: {a: 0.08, r: 1.8}, quantity: B, printed: -2.6765, expect: refuted}
+  - {id: B-0.10-1.8, equation: Appendix II, at: {a: 0.10, r: 1.8}, quantity: B, printed: 1.4360, expect: refuted}
   - {id: B-0.12-1.8, equation: Appendix II, at: {a: 0.12, r: 1.8}, quantity: B, printed: -1.0378}
-  - {id: B-0.02-1.9, equation: Appendix II, at: {a: 0.02, r: 1.9}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-1.9, equation: Appendix II, at: {a: 0.04, r: 1.9}, quantity: B, printed: -3.3464}
+  - {id: B-0.02-1.9, equation: Appendix II, at: {a: 0.02, r: 1.9}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-1.9, equation: Appendix II, at: {a: 0.04, r: 1.9}, quantity: B, printed: -3.3464, expect: refuted}
   - {id: B-0.06-1.9, equation: Appendix II, at: {a: 0.06, r: 1.9}, quantity: B, printed: -1.0671}
-  - {id: B-0.08-1.9, equation: Appendix II, at: {a: 0.08, r: 1.9}, quantity: B, printed: -2.6789}
-  - {id: B-0.10-1.9, equation: Appendix II, at: {a: 0.10, r: 1.9}, quantity: B, printed: -2.4722}
+  - {id: B-0.08-1.9, equation: Appendix II, at: {a: 0.08, r: 1.9}, quantity: B, printed: -2.6789, expect: refuted}
+  - {id: B-0.10-1.9, equation: Appendix II, at: {a: 0.10, r: 1.9}, quantity: B, printed: -2.4722, expect: refuted}
   - {id: B-0.12-1.9, equation: Appendix II, at: {a: 0.12, r: 1.9}, quantity: B, printed: -1.0741}
-  - {id: B-0.02-2.0, equation: Appendix II, at: {a: 0.02, r: 2.0}, quantity: B, printed: 0.0000}
+  - {id: B-0.02-2.0, equation: Appendix II, at: {a: 0.02, r: 2.0}, quantity: B, printed: 0.0000, expect: refuted}
   - {id: B-0.04-2.0, equation: Appendix II, at: {a: 0.04, r: 2.0}, quantity: B, printed: -1.0998}
-  - {id: B-0.06-2.0, equation: Appendix II, at: {a: 0.06, r: 2.0}, quantity: B, printed: -2.9540}
-  - {id: B-0.08-2.0, equation: Appendix II, at: {a: 0.08, r: 2.0}, quantity: B, printed: 1.5782}
-  - {id: B-0.10-2.0, equation: Appendix II, at: {a: 0.10, r: 2.0}, quantity: B, printed: -2.4758}
+  - {id: B-0.06-2.0, equation: Appendix II, at: {a: 0.06, r: 2.0}, quantity: B, printed: -2.9540, expect: refuted}
+  - {id: B-0.08-2.0, equation: Appendix II, at: {a: 0.08, r: 2.0}, quantity: B, printed: 1.5782, expect: refuted}
+  - {id: B-0.10-2.0, equation: Appendix II, at: {a: 0.10, r: 2.0}, quantity: B, printed: -2.4758, expect: refuted}
   - {id: B-0.12-2.0, equation: Appendix II, at: {a: 0.12, r: 2.0}, quantity: B, printed: -1.1094}
-  - {id: B-0.02-2.1, equation: Appendix II, at: {a: 0.02, r: 2.1}, quantity: B, printed: 2.8978}
-  - {id: B-0.04-2.1, equation: Appendix II, at: {a: 0.04, r: 2.1}, quantity: B, printed: -3.3480}
-  - {id: B-0.06-2.1, equation: Appendix II, at: {a: 0.06, r: 2.1}, quantity: B, printed: -2.9556}
-  - {id: B-0.08-2.1, equation: Appendix II, at: {a: 0.08, r: 2.1}, quantity: B, printed: 0.0000}
-  - {id: B-0.10-2.1, equation: Appendix II, at: {a: 0.10, r: 2.1}, quantity: B, printed: -2.4795}
+  - {id: B-0.02-2.1, equation: Appendix II, at: {a: 0.02, r: 2.1}, quantity: B, printed: 2.8978, expect: refuted}
+  - {id: B-0.04-2.1, equation: Appendix II, at: {a: 0.04, r: 2.1}, quantity: B, printed: -3.3480, expect: refuted}
+  - {id: B-0.06-2.1, equation: Appendix II, at: {a: 0.06, r: 2.1}, quantity: B, printed: -2.9556, expect: refuted}
+  - {id: B-0.08-2.1, equation: Appendix II, at: {a: 0.08, r: 2.1}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.10-2.1, equation: Appendix II, at: {a: 0.10, r: 2.1}, quantity: B, printed: -2.4795, expect: refuted}
   - {id: B-0.12-2.1, equation: Appendix II, at: {a: 0.12, r: 2.1}, quantity: B, printed: -1.1437}
-  - {id: B-0.02-2.2, equation: Appendix II, at: {a: 0.02, r: 2.2}, quantity: B, printed: 0.0000}
-  - {id: B-0.04-2.2, equation: Appendix II, at: {a: 0.04, r: 2.2}, quantity: B, printed: -3.3489}
-  - {id: B-0.06-2.2, equation: Appendix II, at: {a: 0.06, r: 2.2}, quantity: B, printed: -2.9573}
-  - {id: B-0.08-2.2, equation: Appendix II, at: {a: 0.08, r: 2.2}, quantity: B, printed: -0.0016}
-  - {id: B-0.10-2.2, equation: Appendix II, at: {a: 0.10, r: 2.2}, quantity: B, printed: -2.4834}
+  - {id: B-0.02-2.2, equation: Appendix II, at: {a: 0.02, r: 2.2}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.04-2.2, equation: Appendix II, at: {a: 0.04, r: 2.2}, quantity: B, printed: -3.3489, expect: refuted}
+  - {id: B-0.06-2.2, equation: Appendix II, at: {a: 0.06, r: 2.2}, quantity: B, printed: -2.9573, expect: refuted}
+  - {id: B-0.08-2.2, equation: Appendix II, at: {a: 0.08, r: 2.2}, quantity: B, printed: -0.0016, expect: refuted}
+  - {id: B-0.10-2.2, equation: Appendix II, at: {a: 0.10, r: 2.2}, quantity: B, printed: -2.4834, expect: refuted}
   - {id: B-0.12-2.2, equation: Appendix II, at: {a: 0.12, r: 2.2}, quantity: B, printed: -1.1770}
-  - {id: B-0.02-2.3, equation: Appendix II, at: {a: 0.02, r: 2.3}, quantity: B, printed: 2.8382}
-  - {id: B-0.04-2.3, equation: Appendix II, at: {a: 0.04, r: 2.3}, quantity: B, printed: -1.1957}
-  - {id: B-0.06-2.3, equation: Appendix II, at: {a: 0.06, r: 2.3}, quantity: B, printed: -2.9590}
-  - {id: B-0.08-2.3, equation: Appendix II, at: {a: 0.08, r: 2.3}, quantity: B, printed: 0.0000}
+  - {id: B-0.02-2.3, equation: Appendix II, at: {a: 0.02, r: 2.3}, quantity: B, printed: 2.8382, expect: refuted}
+  - {id: B-0.04-2.3, equation: Appendix II, at: {a: 0.04, r: 2.3}, quantity: B, printed: -1.1957, expect: refuted}
+  - {id: B-0.06-2.3, equation: Appendix II, at: {a: 0.06, r: 2.3}, quantity: B, printed: -2.9590, expect: refuted}
+  - {id: B-0.08-2.3, equation: Appendix II, at: {a: 0.08, r: 2.3}, quantity: B, printed: 0.0000, expect: refuted}
   - {id: B-0.10-2.3, equation: Appendix II, at: {a: 0.10, r: 2.3}, quantity: B, printed: -1.2047}
   - {id: B-0.12-2.3, equation: Appendix II, at: {a: 0.12, r: 2.3}, quantity: B, printed: -1.2095}
-  - {id: B-0.02-2.4, equation: Appendix II, at: {a: 0.02, r: 2.4}, quantity: B, printed: -4.0285}
+  - {id: B-0.02-2.4, equation: Appendix II, at: {a: 0.02, r: 2.4}, quantity: B, printed: -4.0285, expect: refuted}
   - {id: B-0.04-2.4, equation: Appendix II, at: {a: 0.04, r: 2.4}, quantity: B, printed: -1.2257}
-  - {id: B-0.06-2.4, equation: Appendix II, at: {a: 0.06, r: 2.4}, quantity: B, printed: 0.0000}
-  - {id: B-0.08-2.4, equation: Appendix II, at: {a: 0.08, r: 2.4}, quantity: B, printed: -2.6924}
-  - {id: B-0.10-2.4, equation: Appendix II, at: {a: 0.10, r: 2.4}, quantity: B, printed: -2.4915}
+  - {id: B-0.06-2.4, equation: Appendix II, at: {a: 0.06, r: 2.4}, quantity: B, printed: 0.0000, expect: refuted}
+  - {id: B-0.08-2.4, equation: Appendix II, at: {a: 0.08, r: 2.4}, quantity: B, printed: -2.6924, expect: refuted}
+  - {id: B-0.10-2.4, equation: Appendix II, at: {a: 0.10, r: 2.4}, quantity: B, printed: -2.4915, expect: refuted}
   - {id: B-0.12-2.4, equation: Appendix II, at: {a: 0.12, r: 2.4}, quantity: B, printed: -1.2412}
-  - {id: B-0.02-2.5, equation: Appendix II, at: {a: 0.02, r: 2.5}, quantity: B, printed: -1.2532}
+  - {id: B-0.02-2.5, equation: Appendix II, at: {a: 0.02, r: 2.5}, quantity: B, printed: -1.2532, expect: refuted}
   - {id: B-0.04-2.5, equation: Appendix II, at: {a: 0.04, r: 2.5}, quantity: B, printed: -1.2549}
-  - {id: B-0.06-2.5, equation: Appendix II, at: {a: 0.06, r: 2.5}, quantity: B, printed: -0.0009}
-  - {id: B-0.08-2.5, equation: Appendix II, at: {a: 0.08, r: 2.5}, quantity: B, printed: 1.4360}
-  - {id: B-0.10-2.5, equation: Appendix II, at: {a: 0.10, r: 2.5}, quantity: B, printed: -2.4957}
+  - {id: B-0.06-2.5, equation: Appendix II, at: {a: 0.06, r: 2.5}, quantity: B, printed: -0.0009, expect: refuted}
+  - {id: B-0.08-2.5, equation: Appendix II, at: {a: 0.08, r: 2.5}, quantity: B, printed: 1.4360, expect: refuted}
+  - {id: B-0.10-2.5, equation: Appendix II, at: {a: 0.10, r: 2.5}, quantity: B, printed: -2.4957, expect: refuted}
   - {id: B-0.12-2.5, equation: Appendix II, at: {a: 0.12, r: 2.5}, quantity: B, printed: -1.2721}
 
 notCheckable:

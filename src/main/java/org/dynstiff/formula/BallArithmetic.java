@@ -1,6 +1,7 @@
 package org.dynstiff.formula;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,7 +16,11 @@ public class BallArithmetic extends Arithmetic<ComplexBall> {
   private final int bits;
   private final Map<String, BigFraction> exact;
   private final Function<String, ComplexBall> others;
+  private final Map<Bessel, ComplexBall> bessels = new HashMap<>();
   private boolean leftTheReals;
+
+  /** Closed forms call for the same few Bessel values again and again. */
+  private record Bessel(boolean firstKind, BigFraction order, ComplexBall argument) {}
 
   /** Symbols take their value from {@code exact}, or failing that from {@code others}. */
   public BallArithmetic(
@@ -108,6 +113,11 @@ public class BallArithmetic extends Arithmetic<ComplexBall> {
   @Override
   protected ComplexBall bessel(boolean firstKind, BigFraction order, ComplexBall argument) {
     return watched(
-        firstKind ? BallBessel.first(order, argument) : BallBessel.second(order, argument));
+        bessels.computeIfAbsent(
+            new Bessel(firstKind, order, argument),
+            key ->
+                firstKind
+                    ? BallBessel.first(order, argument)
+                    : BallBessel.second(order, argument)));
   }
 }

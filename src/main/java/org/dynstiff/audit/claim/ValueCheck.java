@@ -1,5 +1,6 @@
 package org.dynstiff.audit.claim;
 
+
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -81,20 +82,11 @@ final class ValueCheck {
     if (!Trees.symbols(formula).isEmpty()) {
       return formula;
     }
-    Apcomplex number;
-    try {
-      number = Evaluate.toDigits(formula, Map.of(), 17);
-    } catch (NoValueException e) {
-      throw new InputException(name + " has no value: " + e.getMessage() + "; give a number");
-    }
-    if (Math.abs(number.scale()) > Limits.LARGEST_EXPONENT && !number.isZero()) {
-      throw new InputException(
-          "the value of " + name + " is past the limit of 1e-999 to 1e999; change units");
-    }
-    BigFraction re =
+    ExactComplex value =
         Rationals.value(formula)
-            .orElseGet(() -> Numbers.exact(new BigDecimal(number.real().toString())));
-    ExactComplex value = new ExactComplex(re, new BigFraction(number.imag().signum()));
+            .map(ExactComplex::real)
+            .orElseGet(() -> approximately(name, formula));
+    BigFraction re = value.re();
     Element element = context.element();
     if (name.equals(Vocabulary.XBAR)) {
       if (!value.isReal() || re.getNumerator().signum() < 0 || re.compareTo(BigFraction.ONE) > 0) {
@@ -104,6 +96,22 @@ final class ValueCheck {
       Point.of(element, Map.of(name, value));
     }
     return formula;
+  }
+
+  /** Near enough to check its range. */
+  private static ExactComplex approximately(String name, Expr formula) {
+    try {
+      Apcomplex number = Evaluate.toDigits(formula, Map.of(), 17);
+      if (Math.abs(number.scale()) > Limits.LARGEST_EXPONENT && !number.isZero()) {
+        throw new InputException(
+            "the value of " + name + " is past the limit of 1e-999 to 1e999; change units");
+      }
+      return new ExactComplex(
+          Numbers.exact(new BigDecimal(number.real().toString())),
+          new BigFraction(number.imag().signum()));
+    } catch (NoValueException e) {
+      throw new InputException(name + " has no value: " + e.getMessage() + "; give a number");
+    }
   }
 
   /** Puts each value into those that use it, so that all can then be substituted at once. */

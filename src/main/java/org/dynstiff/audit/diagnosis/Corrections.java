@@ -1,6 +1,9 @@
 package org.dynstiff.audit.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +17,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Functions;
+import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
@@ -29,6 +33,7 @@ final class Corrections {
   private static final int LARGEST_TIDIED = 2000;
 
   private final Setting setting;
+  private final Map<Expr, Expr> shortened = new HashMap<>();
 
   Corrections(Setting setting) {
     this.setting = setting;
@@ -86,21 +91,56 @@ final class Corrections {
     return setting.explicit(formula).map(this::shortest).or(() -> number(formula));
   }
 
+  /** Functions are kept as they are, since the algebra would write them as exponentials. */
   private Expr shortest(Expr formula) {
-    Expr plain = Trees.rewrite(formula, Corrections::withoutImaginaryUnit);
+    Expr plain = Trees.rewrite(formula, Corrections::folded);
     if (Trees.size(plain) > LARGEST_TIDIED) {
       return plain;
     }
+    Map<Expr, Expr> letters = new HashMap<>();
+    Expr hidden = hide(plain, letters);
+    Map<String, Expr> functions = new HashMap<>();
+    letters.forEach((function, letter) -> functions.put(Formulas.plain(letter), function));
+    List<Expr> forms = new ArrayList<>(List.of(Trees.substitute(hidden, functions)));
+    tidy(hidden).map(form -> Trees.substitute(form, functions)).ifPresent(forms::add);
+    if (letters.keySet().stream().allMatch(Corrections::isRoot)) {
+      tidy(plain).ifPresent(forms::add);
+    }
+    return Collections.min(forms, Comparator.comparingInt(form -> Formulas.plain(form).length()));
+  }
+
+  private Optional<Expr> tidy(Expr formula) {
     try {
-      Expr tidy = Algebra.tidy(plain, setting.domain());
-      return Formulas.plain(tidy).length() < Formulas.plain(plain).length() ? tidy : plain;
+      return Optional.of(Algebra.tidy(formula, setting.domain()));
     } catch (ArithmeticException e) {
-      return plain;
+      return Optional.empty();
     }
   }
 
-  /** Turns (i omega)^2 into -omega^2. */
-  private static Expr withoutImaginaryUnit(Expr node) {
+  private static boolean isRoot(Expr node) {
+    return node instanceof Expr.Call call
+        ? call.function().equals("sqrt")
+        : node instanceof Expr.Power power
+            && Rationals.value(power.exponent()).filter(Rationals::isWhole).isEmpty();
+  }
+
+  /**
+   * Puts a letter for each root and each function but the logarithm, whose arguments are tidied.
+   */
+  private Expr hide(Expr node, Map<Expr, Expr> letters) {
+    if (isRoot(node) || (node instanceof Expr.Call call && !call.function().equals("log"))) {
+      Expr function = shortened.get(node);
+      if (function == null) {
+        function = Trees.mapChildren(node, this::shortest);
+        shortened.put(node, function);
+      }
+      return letters.computeIfAbsent(function, key -> Exprs.sym("~" + letters.size()));
+    }
+    return Trees.mapChildren(node, child -> hide(child, letters));
+  }
+
+  /** Drops unit factors, and turns (i omega)^2 into -omega^2. */
+  private static Expr folded(Expr node) {
     if (node instanceof Expr.Power power
         && power.exponent().equals(Exprs.num(2))
         && power.base() instanceof Expr.Product product

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dynstiff.audit.claim.Printed;
 import org.dynstiff.audit.claim.Statement;
 import org.dynstiff.audit.judge.Failure;
 import org.dynstiff.audit.judge.Setting;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Trees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,16 +52,38 @@ public record Diagnosis(
     List<Repair> found = new Repairs(setting).of(failures);
     List<String> seen = new ArrayList<>(matrix.structure());
     seen.addAll(new Remarks(setting).on(failures));
-    boolean fromRepair =
-        corrected == null && setting.statement().printed().isScalar() && !found.isEmpty();
-    Expr repaired =
-        fromRepair
-            ? setting
-                .statement()
-                .scope()
-                .expand(Exprs.times(setting.statement().printed().factor(), found.get(0).formula()))
-            : corrected;
-    return new Diagnosis(faults, repaired, found, seen);
+    Statement statement = setting.statement();
+    Printed printed = statement.printed();
+    if (found.isEmpty()
+        || !printed.isScalar()
+        || statement.tolerance() != null
+        || printed.cells().get(0).rounding() != null) {
+      return new Diagnosis(faults, corrected, found, seen);
+    }
+    // The repaired text is exactly right too, and may be shorter than the derived formula.
+    Repair repair = found.get(0);
+    Expr mended =
+        repair.place().isEmpty()
+            ? Exprs.times(printed.factor(), repair.formula())
+            : Exprs.times(repair.formula(), printed.cells().get(0).formula());
+    Optional<Expr> plain =
+        new Corrections(setting).readable(setting.atValues(setting.resolve(mended)));
+    Expr best =
+        plain
+            .filter(
+                formula ->
+                    corrected == null
+                        || (statement.series() == null
+                            && Trees.size(formula) < Trees.size(corrected)))
+            .orElse(corrected);
+    Fault fault = faults.get(0);
+    return new Diagnosis(
+        statement.series() == null
+            ? List.of(new Fault("", fault.printed(), mended, fault.counterexample()))
+            : faults,
+        best,
+        found,
+        seen);
   }
 
   /** This diagnosis with one more remark. */

@@ -169,14 +169,12 @@ final class Remarks {
       return Optional.empty();
     }
     return Optional.of(
-        "wrong limit at r = 0: it %s, not %s"
+        "wrong limit at r = 0: it %s instead of %s"
             .formatted(
                 printed
                     .map(value -> "tends to " + brief(value, "another value"))
-                    .orElse("grows without bound"),
-                (printed.isEmpty() ? "tending " : "")
-                    + "to "
-                    + brief(right.get(), "that of the uniform member")));
+                    .orElse("is infinite"),
+                brief(right.get(), "the value for a uniform member")));
   }
 
   private String brief(Expr formula, String otherwise) {

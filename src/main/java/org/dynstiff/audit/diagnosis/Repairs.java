@@ -95,7 +95,26 @@ final class Repairs {
     if (signs && mends.test(opposite)) {
       return List.of(new Edit(Edit.Kind.SIGN, cell.formula(), opposite, opposite));
     }
-    return cell.number().isPresent() ? List.of() : search(cell.formula(), factor, failures, mends);
+    return Trees.symbols(cell.formula()).isEmpty()
+        ? List.of()
+        : search(cell.formula(), factor, failures, mends);
+  }
+
+  /** What an edit may bring in: whatever occurs on either side. */
+  private Set<Expr> names(Expr part, List<Failure> failures) {
+    Expr quantity = setting.statement().quantityAsWritten();
+    Set<String> symbols = new LinkedHashSet<>(Trees.symbols(part));
+    symbols.addAll(setting.statement().scope().abbreviationsIn(List.of(part, quantity)).keySet());
+    failures.forEach(failure -> symbols.addAll(Trees.symbols(failure.right())));
+    symbols.add(Functions.PI);
+    Set<Expr> names = new LinkedHashSet<>(symbols.stream().map(Exprs::sym).toList());
+    // Offering the quantity for itself would mend nothing, unless entries are what is printed.
+    if (Trees.nodes(part).stream().anyMatch(Expr.Entry.class::isInstance)) {
+      Trees.nodes(quantity).stream()
+          .filter(node -> node instanceof Expr.Entry && node != quantity)
+          .forEach(names::add);
+    }
+    return names;
   }
 
   /** Searches one part of a product, which falls short by what its failures add up to. */
@@ -109,10 +128,7 @@ final class Repairs {
                   .toList());
       Expr wanted =
           Exprs.plus(setting.atValues(setting.resolve(part)), Exprs.over(shortfall, rest));
-      Set<String> names = new LinkedHashSet<>(Trees.symbols(part));
-      names.addAll(setting.statement().scope().abbreviationsIn(List.of(part)).keySet());
-      failures.forEach(failure -> names.addAll(Trees.symbols(failure.right())));
-      names.add(Functions.PI);
+      Set<Expr> names = names(part, failures);
       Sample sample = failures.get(0).counterexample().sample();
       Target target = new Target(setting, wanted, sample);
       List<Edit> edits = RepairSearch.of(part, target, names, mends);
@@ -121,7 +137,8 @@ final class Repairs {
       }
       if (edits.isEmpty()
           && setting.statement().series() != null
-          && Trees.nodes(part).stream().anyMatch(Expr.Call.class::isInstance)) {
+          && Trees.nodes(part).stream()
+              .anyMatch(node -> node instanceof Expr.Call || node instanceof Expr.Entry)) {
         // A closed form that is claimed as a series is mended by making it the quantity itself.
         Expr whole = Exprs.over(setting.right(failures.get(0).cell()), rest);
         return RepairSearch.of(part, new Target(setting, whole, sample), names, mends);

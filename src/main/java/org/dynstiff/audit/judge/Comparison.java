@@ -117,7 +117,7 @@ record Comparison(
           difference.isNonZero() && (last || difference.hasDigits(3))
               ? Shows.DIFFERENT
               : Shows.NOTHING;
-    } else {
+    } else if (last || difference.isNonZero()) {
       Ball excess = Elementary.abs(difference).minus(Elementary.abs(probe.value(allowance))).re();
       boolean tie = last && excess.bound() < size - Ball.bitsFor(AGREED_DIGITS);
       shows =

@@ -36,6 +36,9 @@ public final class Witness {
 
   private static final int MOST_SECANT_STEPS = 14;
 
+  /** The digits of the working precision that a refined radius does not vouch for. */
+  private static final int SECANT_MARGIN = 12;
+
   /** A value that is not rational is passed on with this many more digits than the result needs. */
   private static final int GUARD_DIGITS = 25;
 
@@ -112,19 +115,25 @@ public final class Witness {
           Ball value = entry(new Request(request.element(), point, digits), last, last).re();
           return BigDecimal.ONE.divide(value.toBigDecimal(digits), working);
         };
-    BigDecimal before = guess.toBigDecimal(10);
-    BigDecimal omega = guess.toBigDecimal(15).multiply(new BigDecimal("1.0000000000003"));
+    BigDecimal start = guess.toBigDecimal(15);
+    BigDecimal before = start.multiply(new BigDecimal("0.999999999993"));
+    BigDecimal omega = start.multiply(new BigDecimal("1.000000000003"));
     BigDecimal valueBefore = inverse.apply(before);
     for (int step = 0; step < MOST_SECANT_STEPS; step++) {
       BigDecimal value = inverse.apply(omega);
-      BigDecimal change =
-          value.multiply(omega.subtract(before)).divide(value.subtract(valueBefore), working);
+      BigDecimal span = omega.subtract(before);
+      BigDecimal change = value.multiply(span).divide(value.subtract(valueBefore), working);
       before = omega;
       valueBefore = value;
       omega = omega.subtract(change, working);
-      if (change.abs().compareTo(omega.abs().movePointLeft(digits - 2)) < 0) {
+      // The error that is left is of the order of the product of the last two steps.
+      if (change
+              .multiply(span)
+              .abs()
+              .compareTo(omega.pow(2).movePointLeft(digits - SECANT_MARGIN / 2))
+          < 0) {
         Ball pole = Ball.of(omega, guess.bits());
-        return Optional.of(pole.widened(pole.size() - Ball.bitsFor(digits - 3)));
+        return Optional.of(pole.widened(pole.size() - Ball.bitsFor(digits - SECANT_MARGIN)));
       }
     }
     return Optional.empty();

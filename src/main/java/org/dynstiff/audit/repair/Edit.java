@@ -2,6 +2,7 @@ package org.dynstiff.audit.repair;
 
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Trees;
 import org.dynstiff.input.Spelling;
 
 /**
@@ -14,6 +15,9 @@ import org.dynstiff.input.Spelling;
 public record Edit(Kind kind, Expr before, Expr after, Expr result) {
   /** Longer parts are cut in the middle when they are described. */
   private static final int MOST_SHOWN = 160;
+
+  /** The added weight of a fraction for a number, or of a sign that needs new brackets. */
+  private static final int UNLIKELY = 12;
 
   /** What was wrong, with the weight by which the likelier of two repairs is chosen. */
   public enum Kind {
@@ -43,15 +47,15 @@ public record Edit(Kind kind, Expr before, Expr after, Expr result) {
 
   /** A number weighs more for each character that changes, and a factor for its length. */
   int weight() {
-    if (kind != Kind.NUMBER && kind != Kind.MISSING_FACTOR) {
-      return kind.weight;
-    }
-    String old = Formulas.plain(before);
-    String changed = Formulas.plain(after);
     return kind.weight
-        + (kind == Kind.NUMBER
-            ? 3 * Spelling.distance(old, changed)
-            : changed.length() - old.length());
+        + switch (kind) {
+          case NUMBER ->
+              3 * Spelling.distance(Formulas.plain(before), Formulas.plain(after))
+                  + (after instanceof Expr.Num ? 0 : UNLIKELY);
+          case MISSING_FACTOR -> 2 * (int) (Trees.size(after) - Trees.size(before));
+          case SIGN -> before instanceof Expr.Sum ? UNLIKELY : 0;
+          default -> 0;
+        };
   }
 
   /** Such as "a wrong number: 300 should be 360". */

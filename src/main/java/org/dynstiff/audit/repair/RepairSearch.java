@@ -40,16 +40,16 @@ public final class RepairSearch {
   private int checks;
 
   private RepairSearch(
-      Expr formula, Target target, Collection<String> names, Predicate<Expr> isTrue) {
+      Expr formula, Target target, Collection<Expr> names, Predicate<Expr> isTrue) {
     this.target = target;
     this.isTrue = isTrue;
-    symbols = names.stream().map(Exprs::sym).filter(this::hasValue).toList();
+    symbols = names.stream().filter(this::hasValue).toList();
     Stream<Expr> parts =
         Trees.nodes(formula).stream()
             .filter(
                 node -> node != formula && (node instanceof Expr.Sum || node instanceof Expr.Call));
     Stream<Expr> taper =
-        names.contains("r")
+        names.contains(Exprs.sym("r"))
             ? Stream.of("1 + r", "log(1 + r)").map(Formulas::parse)
             : Stream.empty();
     solver =
@@ -65,10 +65,10 @@ public final class RepairSearch {
   /**
    * The edits in order, or none. A candidate is returned only if {@code isTrue} accepts its result.
    *
-   * @param names the symbols and abbreviations that an edit may bring in
+   * @param names the symbols, abbreviations and entries that an edit may bring in
    */
   public static List<Edit> of(
-      Expr formula, Target target, Collection<String> names, Predicate<Expr> isTrue) {
+      Expr formula, Target target, Collection<Expr> names, Predicate<Expr> isTrue) {
     if (Trees.size(formula) > LARGEST_FORMULA) {
       return List.of();
     }
@@ -204,7 +204,7 @@ public final class RepairSearch {
         Optional<Edit> second =
             lightest(
                 solved(needs(first.result())).stream()
-                    .filter(edit -> edit.weight() < allowed)
+                    .filter(edit -> edit.weight() < allowed && !undoes(first, edit))
                     .toList());
         if (second.isPresent()) {
           best = List.of(first, second.get());

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Functions;
+import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,18 @@ record Site(Expr node, @Nullable Site parent, int position) {
     return new Site(formula, null, 0);
   }
 
-  /** Entries and the claims' own functions are single values, with no places inside. */
+  /**
+   * Entries and the claims' own functions have no places inside, and a rational exponent is none.
+   */
   List<Site> children() {
     if (node instanceof Expr.Entry
         || (node instanceof Expr.Call call && !Functions.ARITY.containsKey(call.function()))) {
       return List.of();
     }
     List<Expr> operands = Trees.children(node);
-    return IntStream.range(0, operands.size())
+    boolean plainExponent =
+        node instanceof Expr.Power power && Rationals.value(power.exponent()).isPresent();
+    return IntStream.range(0, plainExponent ? 1 : operands.size())
         .mapToObj(i -> new Site(operands.get(i), this, i))
         .toList();
   }

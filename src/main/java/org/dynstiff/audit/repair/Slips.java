@@ -33,7 +33,7 @@ final class Slips {
       site.removal(site.isTerm() ? Edit.Kind.EXTRA_TERM : Edit.Kind.EXTRA_FACTOR)
           .ifPresent(edits::add);
     }
-    if (node instanceof Expr.Sym) {
+    if (node instanceof Expr.Sym || node instanceof Expr.Entry) {
       symbols.stream()
           .filter(other -> !other.equals(node))
           .forEach(other -> edits.add(site.edit(Edit.Kind.SYMBOL, other)));
@@ -62,7 +62,7 @@ final class Slips {
       IntStream.concat(
               IntStream.rangeClosed(old - NEARBY, old + NEARBY),
               IntStream.of(2 * old, old / 2, old / 10, 10 * old))
-          .filter(value -> value >= 0 && value != old)
+          .filter(value -> value > 0 && value != old)
           .distinct()
           .forEach(value -> edits.add(site.edit(Edit.Kind.NUMBER, Exprs.num(value))));
     }
@@ -83,7 +83,14 @@ final class Slips {
       Rationals.value(power.exponent())
           .ifPresent(
               old ->
-                  Stream.of(old.add(1), old.subtract(1), old.add(2), old.subtract(2))
+                  Stream.of(
+                          old.add(1),
+                          old.subtract(1),
+                          old.add(2),
+                          old.subtract(2),
+                          old.negate(),
+                          old.multiply(2),
+                          old.divide(2))
                       .filter(exponent -> !Rationals.isZero(exponent))
                       .forEach(
                           exponent ->

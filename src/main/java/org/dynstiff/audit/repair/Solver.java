@@ -23,6 +23,7 @@ final class Solver {
   private static final int MOST_DIGITS = 10;
 
   private static final int LARGEST_EXPONENT = 24;
+  private static final int TWELFTHS = 12;
 
   private final Target target;
   private final List<Expr> factors;
@@ -75,7 +76,7 @@ final class Solver {
     }
     BigDecimal step = new BigDecimal(change, TRUSTED).stripTrailingZeros();
     BigDecimal value = old.add(step).stripTrailingZeros();
-    if (value.signum() >= 0
+    if (value.signum() > 0
         && step.precision() < TRUSTED.getPrecision()
         && value.precision() <= Math.max(MOST_DIGITS, old.precision() + 3)) {
       if (value.scale() <= Math.max(0, old.scale()) || old.scale() > 0) {
@@ -106,17 +107,17 @@ final class Solver {
     return Optional.empty();
   }
 
-  /** The whole or half k for which the ratio is base^k. */
+  /** The k, in twelfths, for which the ratio is base^k. */
   private Optional<BigFraction> power(Values ratio, Expr base) {
     Values bases = target.of(base);
-    double halves = 2 * Math.log(ratio.first().abs()) / Math.log(bases.first().abs());
-    int k = (int) Math.rint(halves);
+    double parts = TWELFTHS * Math.log(ratio.first().abs()) / Math.log(bases.first().abs());
+    int k = (int) Math.rint(parts);
     boolean found =
         k != 0
-            && Math.abs(halves - k) < 1e3 * Values.CLOSE
-            && Math.abs(k) <= 2 * LARGEST_EXPONENT
-            && ratio.isCloseTo(bases.map(value -> value.pow(k / 2.0)));
-    return found ? Optional.of(new BigFraction(k, 2)) : Optional.empty();
+            && Math.abs(parts - k) < 1e3 * Values.CLOSE
+            && Math.abs(parts) <= TWELFTHS * LARGEST_EXPONENT
+            && ratio.isCloseTo(bases.map(value -> value.pow((double) k / TWELFTHS)));
+    return found ? Optional.of(new BigFraction(k, TWELFTHS)) : Optional.empty();
   }
 
   private Optional<Edit> exponent(Site site, Values ratio) {

@@ -3,6 +3,8 @@ package org.dynstiff.formula.ball;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.input.Numbers;
 
@@ -18,6 +20,14 @@ public final class BallBessel {
   private static final int BITS_LOST_PER_UNIT = 4;
 
   private static final int GUARD_BITS = 32;
+
+  /** A gamma function costs more than the series itself, so recent ones are kept. */
+  private static final Map<Gamma, ComplexBall> GAMMAS = new ConcurrentHashMap<>();
+
+  private static final int MOST_KEPT = 200;
+  private static final int GAMMA_STEP = 256;
+
+  private record Gamma(BigFraction nu, int bits) {}
 
   private BallBessel() {}
 
@@ -186,7 +196,15 @@ public final class BallBessel {
     if (isWhole(nu)) {
       return ComplexBall.ONE.withBits(bits);
     }
-    // The incomplete gamma function up to x = bits (8.7.1); the rest is below 2^-bits.
+    if (GAMMAS.size() > MOST_KEPT) {
+      GAMMAS.clear();
+    }
+    Gamma wanted = new Gamma(nu, (bits / GAMMA_STEP + 1) * GAMMA_STEP);
+    return GAMMAS.computeIfAbsent(wanted, key -> gamma(nu, key.bits())).withBits(bits);
+  }
+
+  /** The incomplete gamma function up to x = bits (8.7.1); the rest is below 2^-bits. */
+  private static ComplexBall gamma(BigFraction nu, int bits) {
     ComplexBall x = ComplexBall.of(bits).withBits(bits);
     ComplexBall order = real(nu, bits);
     ComplexBall term = ComplexBall.ONE;

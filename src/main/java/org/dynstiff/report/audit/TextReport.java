@@ -13,6 +13,7 @@ import org.dynstiff.audit.diagnosis.Diagnosis;
 import org.dynstiff.audit.diagnosis.Fault;
 import org.dynstiff.audit.diagnosis.Repair;
 import org.dynstiff.audit.judge.Verdict;
+import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Formulas;
 
 /** Findings for a terminal: totals, then what does not hold. */
@@ -180,6 +181,10 @@ public final class TextReport {
     diagnosis.faults().forEach(this::fault);
     Wording.abbreviations(statement)
         .forEach((name, formula) -> field("where", name + " = " + Formulas.plain(formula)));
+    Expr corrected = diagnosis.corrected();
+    if (corrected != null && !corrected.equals(diagnosis.faults().get(0).right())) {
+      field("in full", Formulas.plain(corrected));
+    }
     diagnosis.repairs().forEach(repair -> field("slip", repair.description()));
     diagnosis.remarks().forEach(remark -> field("remark", remark));
     diagnosis.faults().stream()
