@@ -265,8 +265,8 @@ claims:
     quantity: (x - y)/(2*EIx)
     printed: diff(L^3/(4*E*I)*(-x + y)^2/((L + c*x)^2*(L + c*y)), x)
     note: >-
-      No factor -sgn(x - y) is printed, so this is judged for x < y, by its derivative. For x > y it
-      needs the other sign.
+      The equals sign has three bars and no factor -sgn(x - y) follows it, so this is judged for x <
+      y, by its derivative. For x > y it needs the other sign.
   - id: 26b-Sstar
     equation: "26b"
     element: {type: beam, m: 2}
@@ -274,8 +274,8 @@ claims:
     quantity: (x - y)/(2*EIx)
     printed: diff(L^4/(12*E*I)*(-x + y)^2*(3*L + c*x + 2*c*y)/((L + c*x)^3*(L + c*y)^2), x)
     note: >-
-      No factor -sgn(x - y) is printed, so this is judged for x < y, by its derivative. For x > y it
-      needs the other sign.
+      The equals sign has three bars and no factor -sgn(x - y) follows it, so this is judged for x <
+      y, by its derivative. For x > y it needs the other sign.
   - id: 26b-any-n
     equation: "26b"
     element: {type: beam, m: 3}
@@ -296,39 +296,55 @@ claims:
       diff(L^3/(4*E*I*c^3)*(1 + c*(x - y)/(L + c*y) - (L + c*y)/(L + c*x) - 2*log((L + c*x)/(L +
       c*y))), x)
     note: >-
-      No factor -sgn(x - y) is printed, so this is judged for x < y, by its derivative. For x > y it
-      needs the other sign.
+      The equals sign has three bars and no factor -sgn(x - y) follows it, so this is judged for x <
+      y, by its derivative. For x > y it needs the other sign.
   - id: 27b-wstar
     equation: "27b"
     element: {type: beam, m: 2}
     quantity: L^4/(12*E*I)*(-x + y)^2*(3*L + c*x + 2*c*y)/((L + c*x)^3*(L + c*y)^2)
     printed: diff(L^4/(12*E*I)*(x - y)^3/((L + c*x)^2*(L + c*y)^2), x)
     note: >-
-      No factor -sgn(x - y) is printed, so this is judged for x < y, by its derivative. For x > y it
-      needs the other sign. Judged at n = 2.
+      The equals sign has three bars and no factor -sgn(x - y) follows it, so this is judged for x <
+      y, by its derivative. For x > y it needs the other sign. Judged at n = 2.
   - id: 28-row-1
     equation: "28"
     element: {type: beam, m: 1}
-    quantity: 1/2
-    printed: beta*K[3,1] + gamma*K[4,1]
-    note: Each row is judged without load, for U2 = 1 and the other displacements 0.
+    let:
+      F8: K[3,1]*U2 + K[3,2]*U6 + K[3,3]*U8 + K[3,4]*U12
+      F12: K[4,1]*U2 + K[4,2]*U6 + K[4,3]*U8 + K[4,4]*U12
+    range: {U2: [0, inf], U6: [0, inf], U8: [0, inf], U12: [0, inf]}
+    quantity: 1/2*U2 - 1/2*U8 + L/2*U12
+    printed: beta*F8 + gamma*F12
+    note: The label 28 is lost from the text. Each row is judged without load.
   - id: 28-row-2
     equation: "28"
     element: {type: beam, m: 1}
-    quantity: 0
-    printed: delta*K[3,1] + epsilon*K[4,1]
+    let:
+      F8: K[3,1]*U2 + K[3,2]*U6 + K[3,3]*U8 + K[3,4]*U12
+      F12: K[4,1]*U2 + K[4,2]*U6 + K[4,3]*U8 + K[4,4]*U12
+    range: {U2: [0, inf], U6: [0, inf], U8: [0, inf], U12: [0, inf]}
+    quantity: 1/2*U6 - 1/2*U12
+    printed: delta*F8 + epsilon*F12
   - id: 28-row-3
     equation: "28"
     element: {type: beam, m: 1}
-    quantity: -1/2
-    printed: beta*K[1,1] - gamma*K[2,1]
+    let:
+      F2: K[1,1]*U2 + K[1,2]*U6 + K[1,3]*U8 + K[1,4]*U12
+      F6: K[2,1]*U2 + K[2,2]*U6 + K[2,3]*U8 + K[2,4]*U12
+    range: {U2: [0, inf], U6: [0, inf], U8: [0, inf], U12: [0, inf]}
+    quantity: -1/2*U2 - L/2*U6 + 1/2*U8
+    printed: beta*F2 - gamma*F6
     expect: refuted
     note: The last two rows have gamma and -delta exchanged, which are equal only in a uniform beam.
   - id: 28-row-4
     equation: "28"
     element: {type: beam, m: 1}
-    quantity: 0
-    printed: -delta*K[1,1] + epsilon*K[2,1]
+    let:
+      F2: K[1,1]*U2 + K[1,2]*U6 + K[1,3]*U8 + K[1,4]*U12
+      F6: K[2,1]*U2 + K[2,2]*U6 + K[2,3]*U8 + K[2,4]*U12
+    range: {U2: [0, inf], U6: [0, inf], U8: [0, inf], U12: [0, inf]}
+    quantity: -1/2*U6 + 1/2*U12
+    printed: -delta*F2 + epsilon*F6
     expect: refuted
     note: The last two rows have gamma and -delta exchanged, which are equal only in a uniform beam.
   - id: 29a-beta

@@ -571,7 +571,9 @@ claims:
     quantity: S[1,1]
     series: {in: omega, through: 4}
     printed: J*G/L - L*Im*omega^2/3 - L^3*Im^2*omega^4/(45*G*J)
-    note: The printed I followed by a barred m is read as I with that subscript.
+    note: >-
+      The printed I followed by a barred m is read as I with that subscript, as in equation 18.31.
+      As a product it would be wrong.
   - id: 60-cosec
     equation: "18.60"
     element: {type: shaft}
@@ -579,7 +581,9 @@ claims:
     series: {in: omega, through: 4}
     printed: -J*G/L - L*Im*omega^2/6 - 7*L^3*Im^2*omega^4/(300*G*J)
     expect: refuted
-    note: The printed I followed by a barred m is read as I with that subscript.
+    note: >-
+      The printed I followed by a barred m is read as I with that subscript, as in equation 18.31.
+      As a product it would be wrong.
   - id: 61-in-omega
     equation: "18.61"
     let: {M1: -A1}

@@ -216,7 +216,7 @@ claims:
       -Dbar*(1 + r)^4*(sinh(alpha*r)*(1/alpha - 3/beta + 3/(alpha*beta^2)) + cosh(alpha*r)*(1 -
       3/beta^2 - 3/(alpha*beta)))
     expect: refuted
-    note: Both readings have the minus sign before 3/beta^2.
+    note: The signs are illegible in the second reading, so they rest on the first.
   - id: 20-D
     equation: "20"
     element: {type: shaft, m: 2}
@@ -306,6 +306,28 @@ claims:
     printed: (rho*s^2/(2*pi*R1^2*G))^(1/2)
     expect: refuted
     note: The right value is the one with which D22 holds.
+  - id: example-E
+    equation: "Example 1"
+    quantity: 1e7*4.4482216/25.4^2
+    printed: 6.89e5
+    expect: refuted
+    note: >-
+      The SI value in brackets, from the pound-force of 4.4482216 N and the inch of 25.4 mm. The
+      exponents are illegible in the second reading. Example 2 repeats them.
+  - id: example-rho
+    equation: "Example 1"
+    quantity: 0.002*4.4482216/0.0254^4/1e6
+    printed: 0.0214
+    note: The SI value in brackets, from the pound-force of 4.4482216 N and the inch of 25.4 mm.
+  - id: example-force
+    equation: "Example 1"
+    quantity: 1e6*4.4482216
+    printed: 4.448e6
+  - id: example-torque
+    equation: "Example 2"
+    quantity: 1e6*4.4482216*2.54
+    printed: 11.29e6
+    expect: refuted
 
 notCheckable:
   - equation: "1"

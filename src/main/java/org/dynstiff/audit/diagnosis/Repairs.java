@@ -108,7 +108,8 @@ final class Repairs {
     failures.forEach(failure -> symbols.addAll(Trees.symbols(failure.right())));
     symbols.add(Functions.PI);
     Set<Expr> names = new LinkedHashSet<>(symbols.stream().map(Exprs::sym).toList());
-    // Offering the quantity for itself would mend nothing, unless entries are what is printed.
+    // Offering the quantity for itself would explain nothing.
+    names.remove(quantity);
     if (Trees.nodes(part).stream().anyMatch(Expr.Entry.class::isInstance)) {
       Trees.nodes(quantity).stream()
           .filter(node -> node instanceof Expr.Entry && node != quantity)

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dynstiff.formula.Expr;
@@ -165,6 +166,13 @@ public final class RepairSearch {
     } catch (ArithmeticException e) {
       return false;
     }
+  }
+
+  /** Regrouping a formula so that a part can be dropped explains nothing. */
+  private static boolean undoes(Edit first, Edit second) {
+    return Set.of(Edit.Kind.OPERATOR, Edit.Kind.BRACKET, Edit.Kind.MISSING_FACTOR)
+            .contains(first.kind())
+        && Set.of(Edit.Kind.EXTRA_FACTOR, Edit.Kind.EXTRA_TERM).contains(second.kind());
   }
 
   private Optional<Edit> lightest(List<Edit> candidates) {
