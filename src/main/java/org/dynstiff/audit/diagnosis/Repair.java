@@ -23,7 +23,8 @@ public record Repair(String place, List<Edit> edits) {
 
   /** Such as "a wrong sign and a wrong number". */
   public String kinds() {
-    return String.join(" and ", edits.stream().map(edit -> edit.kind().words()).toList());
+    List<String> kinds = edits.stream().map(edit -> edit.kind().words()).distinct().toList();
+    return String.join(" and ", kinds) + (kinds.size() < edits.size() ? ", twice" : "");
   }
 
   public String description() {

@@ -141,6 +141,11 @@ final class Field {
         divided(of(new Polynomial(total)), divisors));
   }
 
+  /** A polynomial, in those factors that are known. */
+  Form factored(Polynomial polynomial) {
+    return divided(of(polynomial), knownFactors);
+  }
+
   private Form of(Polynomial polynomial) {
     NavigableMap<Powers, BigInteger> terms = polynomial.terms();
     if (terms.isEmpty()) {

@@ -1,9 +1,12 @@
 package org.dynstiff.symbolic.proof;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
@@ -54,14 +57,31 @@ final class FormWriter {
         .toList();
   }
 
+  /** Terms with the same logarithms and other functions are gathered, and their sum is factored. */
   private Expr sum(Polynomial polynomial, int sign) {
-    List<Expr> terms = new ArrayList<>();
+    Map<Powers, Map<Powers, BigInteger>> groups = new TreeMap<>();
     polynomial
         .terms()
         .forEach(
             (powers, value) ->
-                terms.add(write(Form.of(powers).times(new BigFraction(value).multiply(sign)))));
-    return Exprs.sum(terms);
+                groups
+                    .computeIfAbsent(functions(powers), key -> new TreeMap<>())
+                    .put(powers, value));
+    List<Form> parts = new ArrayList<>();
+    if (groups.size() > 1) {
+      groups.values().forEach(group -> parts.add(field.factored(new Polynomial(group))));
+    } else {
+      parts.addAll(Form.of(polynomial, 1).terms());
+    }
+    return Exprs.sum(parts.stream().map(part -> write(part.times(new BigFraction(sign)))).toList());
+  }
+
+  private Powers functions(Powers powers) {
+    Powers rest = powers;
+    for (int index : powers.atoms()) {
+      rest = field.atom(index).kind() == Atom.Kind.SYMBOL ? rest.without(index) : rest;
+    }
+    return rest;
   }
 
   private Expr power(Atom atom, BigFraction exponent) {
