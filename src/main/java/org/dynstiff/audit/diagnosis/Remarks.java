@@ -134,8 +134,10 @@ final class Remarks {
             setting.atValues(setting.resolve(setting.statement().printed().factor())));
     ComplexBall value =
         setting.probe(failure.counterexample().sample(), printed.precision() + 20).value(wanted);
-    if (!plainSamples()
-        .allMatch(sample -> !setting.probe(sample, 20).value(wanted).minus(value).isNonZero())) {
+    if (!failure.counterexample().at().isEmpty()
+        && !plainSamples()
+            .allMatch(
+                sample -> !setting.probe(sample, 20).value(wanted).minus(value).isNonZero())) {
       return Optional.of(
           "a number is printed, but the quantity depends on "
               + String.join(", ", failure.counterexample().at().keySet()));
@@ -190,12 +192,13 @@ final class Remarks {
     Map<String, ExactComplex> at = failure.counterexample().at();
     if (at.isEmpty()
         || failure.cell().rounding() != null
+        || setting.explicit(failure.right()).isEmpty() && !failure.power().isEmpty()
         || gap(failure.right(), failure.printed(), failure.counterexample().sample()) == 0) {
       return Optional.empty();
     }
     if (plainSamples().allMatch(sample -> gap(failure.right(), failure.printed(), sample) == 0)) {
       return Optional.of(
-          "it holds for moderate positive values, so see where the counterexample lies");
+          "no difference shows at moderate positive values, so note where the counterexample lies");
     }
     List<String> special = new ArrayList<>();
     for (String name : List.of(Symbol.L.label(), Symbol.N.label())) {

@@ -82,7 +82,11 @@ record Implicit(Element element, int row, int column, Map<String, Expr> argument
   }
 
   boolean isZero(String name) {
-    return Rationals.value(argument(name)).filter(Rationals::isZero).isPresent();
+    Expr folded =
+        Trees.rewrite(
+            argument(name),
+            node -> node instanceof Expr.Product product ? Exprs.product(product.factors()) : node);
+    return Rationals.value(folded).filter(Rationals::isZero).isPresent();
   }
 
   boolean isDamped() {

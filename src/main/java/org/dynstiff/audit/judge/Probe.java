@@ -8,6 +8,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.BallArithmetic;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Limits;
+import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.NoValueException;
@@ -45,10 +46,19 @@ public final class Probe extends BallArithmetic {
     return values;
   }
 
+  private static boolean isError(Expr node) {
+    return node instanceof Expr.Call call && call.function().equals(WITHIN);
+  }
+
+  /** Whether a formula holds an error term, and so is no exact value. */
+  static boolean isEstimate(Expr formula) {
+    return Trees.nodes(formula).stream().anyMatch(Probe::isError);
+  }
+
   @Override
   protected ComplexBall foreign(Expr node) {
-    if (node instanceof Expr.Call call && call.function().equals(WITHIN)) {
-      Ball error = Ball.ZERO.widened(value(call.arguments().get(0)).bound());
+    if (isError(node)) {
+      Ball error = Ball.ZERO.widened(value(Trees.children(node).get(0)).bound());
       return new ComplexBall(error, error);
     }
     if (!Implicit.isOne(node)) {

@@ -56,8 +56,10 @@ final class SeriesExpander {
                 return closed.orElseGet(() -> hide.apply(node));
               }
               Optional<IntFunction<Expr>> terms = fromTerms(setting.implicit(node));
-              if (terms.isEmpty() && closed.isPresent() && expands(closed.get(), node)) {
-                return closed.get();
+              Optional<Expr> usable =
+                  closed.filter(form -> terms.isEmpty()).flatMap(form -> expandable(form, node));
+              if (usable.isPresent()) {
+                return usable.get();
               }
               String name = "series " + given.size();
               given.put(name, terms.orElse(k -> byDifferences(node, k, hide)));
@@ -70,17 +72,24 @@ final class SeriesExpander {
   }
 
   /** With both s and N in play, the closed form has roots that vanish unseen by the algebra. */
-  private boolean expands(Expr closed, Expr node) {
+  private Optional<Expr> expandable(Expr closed, Expr node) {
     Implicit implicit = setting.implicit(node);
     if (!implicit.isZero(Vocabulary.S) && !implicit.isZero(Symbol.N.label())) {
-      return false;
+      return Optional.empty();
     }
-    try {
-      Algebra.series(closed, setting.domain(), variable, 0, Map.of());
-      return true;
-    } catch (BeyondAlgebraException e) {
-      return false;
+    // Tidying joins exponentials whose arguments grow without bound while their difference does
+    // not.
+    for (boolean tidied : List.of(false, true)) {
+      try {
+        Expr form =
+            tidied ? Algebra.tidy(closed, setting.domain().with(variable, Range.POSITIVE)) : closed;
+        Algebra.series(form, setting.domain(), variable, 0, Map.of());
+        return Optional.of(form);
+      } catch (BeyondAlgebraException e) {
+        continue;
+      }
     }
+    return Optional.empty();
   }
 
   /**

@@ -138,7 +138,9 @@ public final class Setting {
   public Optional<Expr> explicit(Expr formula) {
     Expr replaced =
         Trees.rewrite(formula, node -> Implicit.isOne(node) ? closedForm(node).orElse(node) : node);
-    return Implicit.occursIn(replaced) ? Optional.empty() : Optional.of(replaced);
+    return Implicit.occursIn(replaced) || Probe.isEstimate(replaced)
+        ? Optional.empty()
+        : Optional.of(replaced);
   }
 
   public Probe probe(Sample sample, int digits) {

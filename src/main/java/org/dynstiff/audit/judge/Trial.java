@@ -139,7 +139,8 @@ final class Trial {
           .filter(Implicit::isOne)
           .forEach(node -> slow.addAll(Trees.symbols(node)));
     }
-    for (String name : approximate ? List.<String>of() : symbols) {
+    for (String name :
+        approximate || Probe.isEstimate(comparison.right()) ? List.<String>of() : symbols) {
       int sizes = !slow.contains(name) ? EXTREMES.size() : SHAPING.contains(name) ? 1 : 0;
       for (BigDecimal size : EXTREMES.subList(0, sizes)) {
         Stream.of(false, true)

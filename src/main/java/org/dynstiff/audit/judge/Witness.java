@@ -40,32 +40,48 @@ public final class Witness {
   private static final int SECANT_MARGIN = 12;
 
   /** A value that is not rational is passed on with this many more digits than the result needs. */
-  private static final int GUARD_DIGITS = 25;
+  private static final int GUARD_DIGITS = 12;
 
   private record Request(Element element, Point point, int digits) {}
 
   private final Map<Request, List<List<Apcomplex>>> matrices = new ConcurrentHashMap<>();
 
+  /** A point that is not rational is rounded twice, and the error covers the change between. */
   ComplexBall value(Implicit implicit, Probe probe) {
     int digits = (int) Math.min(PreciseStiffness.MOST_DIGITS, probe.bits() * Math.log10(2));
-    Map<String, ExactComplex> values = new HashMap<>();
-    implicit
-        .arguments()
-        .forEach(
-            (name, argument) -> values.put(name, probe.exactly(argument, digits + GUARD_DIGITS)));
-    if (!implicit.element().theory().hasAxialForce()) {
-      values.remove(Symbol.N.label());
-    }
     try {
-      Point point = Point.of(implicit.element(), values);
-      Request request = new Request(implicit.element(), point, digits);
-      return implicit.isRadius()
-          ? radius(request, probe.bits(), implicit.isDamped())
-          : entry(request, implicit.row(), implicit.column());
+      Request fine =
+          new Request(
+              implicit.element(), point(implicit, probe, digits + 2 * GUARD_DIGITS), digits);
+      if (implicit.isRadius()) {
+        return radius(fine, probe.bits(), implicit.isDamped());
+      }
+      Request coarse =
+          new Request(implicit.element(), point(implicit, probe, digits + GUARD_DIGITS), digits);
+      ComplexBall value = entry(fine, implicit.row(), implicit.column());
+      double change =
+          coarse.equals(fine)
+              ? Double.NEGATIVE_INFINITY
+              : value.minus(entry(coarse, implicit.row(), implicit.column())).bound();
+      if (change > value.size() - COARSE_BITS / 2) {
+        throw NoValueException.definite("S has a pole at the given values");
+      }
+      return value.widened(change, value.isReal());
     } catch (InputException outOfReach) {
       throw NoValueException.definite(
           String.valueOf(outOfReach.getMessage()).replaceFirst(";.*", ""));
     }
+  }
+
+  private static Point point(Implicit implicit, Probe probe, int digits) {
+    Map<String, ExactComplex> values = new HashMap<>();
+    implicit
+        .arguments()
+        .forEach((name, argument) -> values.put(name, probe.exactly(argument, digits)));
+    if (!implicit.element().theory().hasAxialForce()) {
+      values.remove(Symbol.N.label());
+    }
+    return Point.of(implicit.element(), values);
   }
 
   private ComplexBall entry(Request request, int row, int column) {

@@ -23,6 +23,7 @@ public record Edit(Kind kind, Expr before, Expr after, Expr result) {
   public enum Kind {
     SIGN("a wrong sign", 10),
     NUMBER("a wrong number", 8),
+    ROUNDED("a rounded constant", 6),
     OPERATOR("a wrong operator", 12),
     EXPONENT("a wrong exponent", 16),
     SYMBOL("a wrong symbol", 18),

@@ -170,8 +170,11 @@ public final class RepairSearch {
 
   /** Regrouping a formula so that a part can be dropped explains nothing. */
   private static boolean undoes(Edit first, Edit second) {
-    return Set.of(Edit.Kind.OPERATOR, Edit.Kind.BRACKET, Edit.Kind.MISSING_FACTOR)
-            .contains(first.kind())
+    boolean dropped =
+        Trees.nodes(second.result()).stream().noneMatch(node -> node == first.after());
+    return (dropped
+            || Set.of(Edit.Kind.OPERATOR, Edit.Kind.BRACKET, Edit.Kind.MISSING_FACTOR)
+                .contains(first.kind()))
         && Set.of(Edit.Kind.EXTRA_FACTOR, Edit.Kind.EXTRA_TERM).contains(second.kind());
   }
 

@@ -38,6 +38,9 @@ final class Slips {
           .filter(other -> !other.equals(node))
           .forEach(other -> edits.add(site.edit(Edit.Kind.SYMBOL, other)));
     } else if (node instanceof Expr.Call call && !site.children().isEmpty()) {
+      if (call.arguments().size() == 1) {
+        edits.add(site.edit(Edit.Kind.SYMBOL, call.arguments().get(0)));
+      }
       ALIKE.stream()
           .filter(family -> family.contains(call.function()))
           .flatMap(List::stream)

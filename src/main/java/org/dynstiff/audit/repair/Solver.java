@@ -22,6 +22,9 @@ final class Solver {
   /** A changed number may have this many digits, or a few more than before. */
   private static final int MOST_DIGITS = 10;
 
+  /** A missing factor is a short fraction; a long one only hides a wrong number. */
+  private static final int FACTOR_BITS = 17;
+
   private static final int LARGEST_EXPONENT = 24;
   private static final int TWELFTHS = 12;
 
@@ -44,7 +47,12 @@ final class Solver {
     Expr node = site.node();
     if (node instanceof Expr.Num number) {
       changed(number.value(), shortfall.constant())
-          .ifPresent(value -> edits.add(site.edit(Edit.Kind.NUMBER, value)));
+          .ifPresent(
+              value ->
+                  edits.add(
+                      site.edit(
+                          isRounded(node, shortfall) ? Edit.Kind.ROUNDED : Edit.Kind.NUMBER,
+                          value)));
     }
     Values ratio =
         shortfall.with(target.of(node), (missing, value) -> missing.divide(value).add(1));
@@ -52,7 +60,12 @@ final class Solver {
       Values needed = shortfall.with(target.of(node), Complex::add);
       factors.stream()
           .filter(other -> other instanceof Expr.Sym && target.of(other).isCloseTo(needed))
-          .forEach(other -> edits.add(site.edit(Edit.Kind.SYMBOL, other)));
+          .forEach(
+              other ->
+                  edits.add(
+                      site.edit(
+                          isRounded(node, shortfall) ? Edit.Kind.ROUNDED : Edit.Kind.SYMBOL,
+                          other)));
     }
     if (node instanceof Expr.Power || Slips.canBeRaised(site)) {
       exponent(site, ratio).ifPresent(edits::add);
@@ -67,6 +80,13 @@ final class Solver {
                   edits.add(site.edit(Edit.Kind.MISSING_TERM, Exprs.plus(node, Exprs.num(term)))));
     }
     return edits;
+  }
+
+  /** Whether a decimal falls short by less than its last place. */
+  private static boolean isRounded(Expr node, Values shortfall) {
+    return node instanceof Expr.Num number
+        && number.value().scale() > 0
+        && shortfall.first().abs() < 0.99 * number.value().ulp().doubleValue();
   }
 
   /** A number after a change, as a short decimal or a simple fraction. */
@@ -141,6 +161,9 @@ final class Solver {
       site.removal(Edit.Kind.EXTRA_TERM).ifPresent(edits::add);
     }
     fraction(ratio.constant())
+        .filter(
+            number ->
+                number.getNumerator().multiply(number.getDenominator()).bitLength() <= FACTOR_BITS)
         .filter(
             number -> number.getNumerator().signum() > 0 || number.equals(BigFraction.MINUS_ONE))
         .ifPresent(

@@ -70,7 +70,7 @@ public record ComplexBall(Ball re, Ball im) {
   }
 
   /** Adds 2^extra to the radius of the real part, and of the imaginary one unless told not to. */
-  ComplexBall widened(double extra, boolean real) {
+  public ComplexBall widened(double extra, boolean real) {
     return new ComplexBall(re.widened(extra), real ? im : im.widened(extra));
   }
 
