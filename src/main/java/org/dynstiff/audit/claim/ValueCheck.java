@@ -1,6 +1,5 @@
 package org.dynstiff.audit.claim;
 
-
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

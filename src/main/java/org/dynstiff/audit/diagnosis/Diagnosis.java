@@ -55,6 +55,7 @@ public record Diagnosis(
     Statement statement = setting.statement();
     Printed printed = statement.printed();
     if (found.isEmpty()
+        || found.get(0).place().startsWith(Repair.DEFINITION)
         || !printed.isScalar()
         || statement.tolerance() != null
         || printed.cells().get(0).rounding() != null) {

@@ -7,10 +7,12 @@ import org.dynstiff.formula.Expr;
 /**
  * Edits, in order, after which a printed formula was checked and found true.
  *
- * @param place the entry, or {@link #FACTOR}; empty for a single formula
+ * @param place the entry, the factor or a definition; empty for a single formula
  */
 public record Repair(String place, List<Edit> edits) {
   public static final String FACTOR = "the factor";
+
+  static final String DEFINITION = "the definition of ";
 
   public Repair {
     edits = List.copyOf(edits);

@@ -2,13 +2,19 @@ package org.dynstiff.audit.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dynstiff.audit.claim.Printed;
+import org.dynstiff.audit.claim.Scope;
+import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.audit.judge.Failure;
 import org.dynstiff.audit.judge.Judge;
 import org.dynstiff.audit.judge.Sample;
@@ -49,6 +55,11 @@ final class Repairs {
       if (!edits.isEmpty()) {
         repairs.add(new Repair(cell.place(), edits));
       }
+    }
+    if (repairs.isEmpty()
+        && setting.statement().series() == null
+        && failures.get(0).cell().rounding() == null) {
+      ofAbbreviation(failures.get(0)).ifPresent(repairs::add);
     }
     return repairs;
   }
@@ -98,6 +109,57 @@ final class Repairs {
     return Trees.symbols(cell.formula()).isEmpty()
         ? List.of()
         : search(cell.formula(), factor, failures, mends);
+  }
+
+  /**
+   * A slip in an abbreviation that the printed side alone uses, and that mends one failing cell.
+   */
+  private Optional<Repair> ofAbbreviation(Failure failure) {
+    Scope scope = setting.statement().scope();
+    Expr formula = Exprs.times(printed.factor(), failure.cell().formula());
+    Map<String, Expr> used = scope.abbreviationsIn(List.of(formula));
+    // A name that replaces a symbol could mean either in a definition, so none is written in.
+    boolean plain = used.keySet().stream().noneMatch(name -> Vocabulary.range(name).isPresent());
+    if (!plain
+        || Trees.nodes(scope.expand(formula)).stream()
+            .anyMatch(node -> node instanceof Expr.Call call && call.arguments().size() > 1)) {
+      return Optional.empty();
+    }
+    try {
+      Target target = new Target(setting, failure.right(), failure.counterexample().sample());
+      for (String name : used.keySet()) {
+        Expr definition = Objects.requireNonNull(used.get(name));
+        Expr open = writtenOutExcept(name, formula, used);
+        List<Edit> edits =
+            scope
+                    .abbreviationsIn(List.of(setting.statement().quantityAsWritten()))
+                    .containsKey(name)
+                ? List.of()
+                : RepairSearch.inDefinition(
+                    definition,
+                    changed -> Trees.substitute(open, Map.of(name, changed)),
+                    target,
+                    names(definition, List.of(failure)),
+                    changed ->
+                        holds(Exprs.ONE, new Printed.Cell(failure.cell().index(), changed, null)));
+        if (!edits.isEmpty()) {
+          return Optional.of(new Repair(Repair.DEFINITION + name, edits));
+        }
+      }
+    } catch (ArithmeticException noValue) {
+      return Optional.empty();
+    }
+    return Optional.empty();
+  }
+
+  private static Expr writtenOutExcept(String name, Expr formula, Map<String, Expr> definitions) {
+    Map<String, Expr> others = new HashMap<>(definitions);
+    others.remove(name);
+    Expr result = formula;
+    for (int round = 0; round < definitions.size(); round++) {
+      result = Trees.substitute(result, others);
+    }
+    return result;
   }
 
   /** What an edit may bring in: whatever occurs on either side. */

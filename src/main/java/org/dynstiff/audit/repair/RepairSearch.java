@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
@@ -34,14 +35,25 @@ public final class RepairSearch {
   /** How alike the needed changes of a number must be at all points, where rounding blurs them. */
   private static final double NEARLY = 0.05;
 
+  /**
+   * Bounds the size of a definition times that of the formula, which is evaluated for each edit.
+   */
+  private static final int DEFINITION_BUDGET = 2500;
+
   private final Target target;
   private final List<Expr> symbols;
   private final Solver solver;
   private final Predicate<Expr> isTrue;
+  private final UnaryOperator<Expr> whole;
   private int checks;
 
   private RepairSearch(
-      Expr formula, Target target, Collection<Expr> names, Predicate<Expr> isTrue) {
+      Expr formula,
+      Target target,
+      Collection<Expr> names,
+      Predicate<Expr> isTrue,
+      UnaryOperator<Expr> whole) {
+    this.whole = whole;
     this.target = target;
     this.isTrue = isTrue;
     symbols = names.stream().filter(this::hasValue).toList();
@@ -73,7 +85,8 @@ public final class RepairSearch {
     if (Trees.size(formula) > LARGEST_FORMULA) {
       return List.of();
     }
-    RepairSearch search = new RepairSearch(formula, target, names, isTrue);
+    RepairSearch search =
+        new RepairSearch(formula, target, names, isTrue, UnaryOperator.identity());
     List<Need> needs = search.needs(formula);
     List<Edit> listed = new ArrayList<>();
     List<Edit> fitting = search.solved(needs);
@@ -124,6 +137,34 @@ public final class RepairSearch {
         .toList();
   }
 
+  /**
+   * One listed edit of an abbreviation's definition.
+   *
+   * @param inPlace the whole formula with a given definition written in
+   */
+  public static List<Edit> inDefinition(
+      Expr definition,
+      UnaryOperator<Expr> inPlace,
+      Target target,
+      Collection<Expr> names,
+      Predicate<Expr> isTrue) {
+    if (Trees.size(definition) * Trees.size(inPlace.apply(definition)) > DEFINITION_BUDGET) {
+      return List.of();
+    }
+    RepairSearch search =
+        new RepairSearch(
+            definition, target, names, changed -> isTrue.test(inPlace.apply(changed)), inPlace);
+    List<Edit> listed = new ArrayList<>();
+    Deque<Site> sites = new ArrayDeque<>(List.of(Site.root(definition)));
+    while (!sites.isEmpty()) {
+      Site site = sites.pop();
+      sites.addAll(site.children());
+      listed.addAll(Slips.at(site, search.symbols));
+      listed.addAll(Slips.guesses(site, search.symbols));
+    }
+    return search.lightest(listed).stream().toList();
+  }
+
   private boolean hasValue(Expr part) {
     try {
       target.of(part);
@@ -162,7 +203,7 @@ public final class RepairSearch {
 
   private boolean fits(Edit edit) {
     try {
-      return target.isMetBy(edit.result());
+      return target.isMetBy(whole.apply(edit.result()));
     } catch (ArithmeticException e) {
       return false;
     }
@@ -180,7 +221,10 @@ public final class RepairSearch {
 
   private Optional<Edit> lightest(List<Edit> candidates) {
     for (Edit edit : candidates.stream().sorted(Comparator.comparingInt(Edit::weight)).toList()) {
-      if (fits(edit) && checks++ < MOST_CHECKS && isTrue.test(edit.result())) {
+      if (!edit.before().equals(edit.after())
+          && fits(edit)
+          && checks++ < MOST_CHECKS
+          && isTrue.test(edit.result())) {
         return Optional.of(edit);
       }
     }
