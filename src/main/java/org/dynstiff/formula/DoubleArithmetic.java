@@ -9,7 +9,7 @@ import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.NoValueException;
 
 /** Formulas in complex doubles, operation by operation as a program would work them out. */
-public final class DoubleArithmetic extends Arithmetic<Complex> {
+public class DoubleArithmetic extends Arithmetic<Complex> {
   /** Enough for a Bessel function to be right to the last place of a double. */
   private static final int BESSEL_BITS = 80;
 

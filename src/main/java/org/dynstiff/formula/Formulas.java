@@ -18,7 +18,8 @@ public final class Formulas {
 
   /** The same, with further functions and their numbers of arguments. */
   public static Expr parse(String text, Map<String, Integer> functions) {
-    return Limits.checked(new PlainParser(Limits.checked(text), functions).formula());
+    return Limits.checked(
+        new PlainParser(Limits.checked(text, Limits.MOST_CHARACTERS), functions).formula());
   }
 
   /** Plain text that {@link #parse} reads back, and Python too once ^ becomes **. */

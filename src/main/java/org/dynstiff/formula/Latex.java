@@ -43,7 +43,8 @@ public record Latex(Expr factor, List<List<Expr>> rows) {
    * @throws InputException for a syntax error, or with both readings of an ambiguous formula
    */
   public static Latex parse(String text, Map<String, Expr> names) {
-    String body = blank(LABEL, Numbers.plainMinus(Limits.checked(text)));
+    String body =
+        blank(LABEL, Numbers.plainMinus(Limits.checked(text, Limits.MOST_LATEX_CHARACTERS)));
     body = body.replaceAll("(?<=\\d)(\\\\,|\\{,})(?=\\d{3}(?!\\d))", ",");
     body =
         LAYOUT.matcher(body).replaceAll(mark -> mark.group().startsWith("\\\\") ? "\\\\\\\\" : " ");

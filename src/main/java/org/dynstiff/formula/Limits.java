@@ -7,6 +7,7 @@ import org.dynstiff.input.InputException;
 /** Bounds on a user's formula, far above real use, that keep every later step quick. */
 public final class Limits {
   public static final int MOST_CHARACTERS = 1_000_000;
+  public static final int MOST_LATEX_CHARACTERS = 50_000;
   public static final int DEEPEST_NESTING = 100;
   public static final int LARGEST_EXPONENT = 1000;
   public static final int MOST_NODES = 500_000;
@@ -19,10 +20,10 @@ public final class Limits {
 
   private Limits() {}
 
-  static String checked(String text) {
-    if (text.length() > MOST_CHARACTERS) {
+  static String checked(String text, int mostCharacters) {
+    if (text.length() > mostCharacters) {
       throw new InputException(
-          "the formula is longer than the limit of " + MOST_CHARACTERS + " characters; split it");
+          "the formula is longer than the limit of " + mostCharacters + " characters; split it");
     }
     return text;
   }

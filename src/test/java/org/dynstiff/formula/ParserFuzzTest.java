@@ -78,7 +78,7 @@ class ParserFuzzTest {
         "{", "\\frac", "\\sqrt", "\\ln ", "\\bar", "x^", "-", "|", "I_0(", "x/", " ", "1,000", "a"
       })
   void longRunsOfLatexNeitherOverflowNorHang(String piece) {
-    assertThatThrownBy(() -> Latex.parse(piece.repeat(50_000) + "}", Map.of()))
+    assertThatThrownBy(() -> Latex.parse(piece.repeat(2000) + "}", Map.of()))
         .isInstanceOf(InputException.class);
   }
 

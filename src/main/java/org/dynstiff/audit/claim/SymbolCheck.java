@@ -63,7 +63,7 @@ final class SymbolCheck {
     choices.addAll(abbreviations.asWritten().keySet());
     choices.addAll(Vocabulary.MATRICES);
     choices.addAll(Vocabulary.VECTORS);
-    choices.add("radius");
+    choices.add(Vocabulary.RADIUS);
     choices.remove(name);
     String remedy =
         name.equals("r") && element != null

@@ -25,6 +25,8 @@ public final class Vocabulary {
   public static final String KELVIN = "kelvin";
   public static final String VISCOUS = "viscous";
 
+  public static final String RADIUS = "radius";
+
   static final List<String> MATRICES = List.of("S", "K", "M", "A1", "A2", "Kg");
   static final List<String> VECTORS = List.of("Pu", "Pc");
   static final Map<String, Integer> FUNCTIONS =
@@ -41,7 +43,7 @@ public final class Vocabulary {
   }
 
   static boolean isQuantity(String name) {
-    return MATRICES.contains(name) || VECTORS.contains(name) || name.equals("radius");
+    return MATRICES.contains(name) || VECTORS.contains(name) || name.equals(RADIUS);
   }
 
   /** Whether a formula, with its abbreviations written out, needs an element. */

@@ -20,7 +20,8 @@ import org.dynstiff.input.ExactComplex;
 /** Finds a wrong dimension by changing the units of force, length and time, one at a time. */
 final class Dimensions {
   private static final List<String> UNITS = List.of("force", "length", "time");
-  private static final double CLOSE = 1e-9;
+  private static final double CLOSE = 1e-6;
+  private static final int DIGITS = 8;
 
   /** Exponents of a dimension are multiples of a quarter, as in the wave number of a beam. */
   private static final int PARTS = 4;
@@ -67,7 +68,7 @@ final class Dimensions {
   /** The powers of the units; empty if the formula has no one dimension. */
   private static Optional<List<BigFraction>> of(Setting setting, Expr formula) {
     Sample sample = new Sample(setting.domain(), 0);
-    Complex before = setting.value(formula, sample);
+    Complex before = setting.value(formula, sample, DIGITS).toComplex();
     List<BigFraction> powers = new ArrayList<>();
     for (int unit = 0; unit < UNITS.size(); unit++) {
       Sample scaled = sample;
@@ -79,7 +80,9 @@ final class Dimensions {
                     sample.value(name).re().multiply(BigFraction.TWO.pow(powers(name).get(unit)))));
       }
       double parts =
-          PARTS * Math.log(setting.value(formula, scaled).divide(before).abs()) / Math.log(2);
+          PARTS
+              * Math.log(setting.value(formula, scaled, DIGITS).toComplex().divide(before).abs())
+              / Math.log(2);
       if (!(Math.abs(parts - Math.rint(parts)) < CLOSE)) {
         return Optional.empty();
       }

@@ -32,9 +32,10 @@ final class Remarks {
   /** A formula that is this close at every point has a rounded constant, or a tiny slip. */
   private static final double NEARLY = 2e-3;
 
-  /** A difference below this share of the value is none, in the doubles of these tests. */
-  private static final double NONE = 1e-300;
+  /** The least share that a double holds, so that a tiny difference does not become none. */
+  private static final double LEAST = 1e-300;
 
+  private static final List<Integer> GAP_DIGITS = List.of(20, 60);
   private static final int LONGEST_LIMIT = 80;
 
   private final Setting setting;
@@ -81,11 +82,14 @@ final class Remarks {
 
   /** How far apart two formulas are, as a share of the first; 0 if no digit differs. */
   private double gap(Expr right, Expr printed, Sample sample) {
-    Probe probe = setting.probe(sample, 60);
-    ComplexBall difference = probe.value(printed).minus(probe.value(right));
-    return difference.isNonZero()
-        ? Math.max(NONE, Math.pow(2, difference.size() - probe.value(right).size()))
-        : 0;
+    for (int digits : GAP_DIGITS) {
+      Probe probe = setting.probe(sample, digits);
+      ComplexBall difference = probe.value(printed).minus(probe.value(right));
+      if (difference.hasDigits(2) && !difference.isZero()) {
+        return Math.max(LEAST, Math.pow(2, difference.size() - probe.value(right).size()));
+      }
+    }
+    return 0;
   }
 
   private Stream<Sample> plainSamples() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
@@ -68,13 +69,15 @@ record Comparison(
   }
 
   Test at(Sample sample, boolean closedForms) {
-    return at(sample, isExact() ? WORKING_DIGITS : COARSE_DIGITS, closedForms);
+    // A radius is quick in doubles and slow beyond, and most wrong ones are wrong early.
+    boolean coarse = !isExact() || setting.symbols().contains(Vocabulary.RADIUS);
+    return at(sample, coarse ? COARSE_DIGITS : WORKING_DIGITS, closedForms);
   }
 
   Test at(Sample sample, int firstDigits, boolean closedForms) {
     String obstacle = "";
     int digits = firstDigits;
-    int retries = RETRIES + (isExact() ? 0 : 1);
+    int retries = RETRIES + (firstDigits == COARSE_DIGITS ? 1 : 0);
     for (int attempt = 0; attempt <= retries; attempt++, digits *= 3) {
       try {
         Test test = at(sample, new Probe(setting, sample, digits, closedForms), attempt == retries);

@@ -44,7 +44,9 @@ final class Resolver {
   }
 
   private Expr quantity(Expr.Sym symbol) {
-    if (index.isEmpty() && Vocabulary.usesElement(symbol) && !symbol.name().equals("radius")) {
+    if (index.isEmpty()
+        && Vocabulary.usesElement(symbol)
+        && !symbol.name().equals(Vocabulary.RADIUS)) {
       throw new BeyondAlgebraException(symbol.name() + " is not one value");
     }
     return switch (symbol.name()) {
@@ -55,7 +57,7 @@ final class Resolver {
       case "Kg" -> Exprs.neg(term(0, 1));
       case "S" ->
           Implicit.at(setting.element(), index.get(0) - 1, index.get(1) - 1, setting.symbols());
-      case "radius" -> Implicit.at(setting.element(), -1, -1, setting.symbols());
+      case Vocabulary.RADIUS -> Implicit.at(setting.element(), -1, -1, setting.symbols());
       case "Pu" -> Quantities.uniformLoad(setting.element(), index.get(0) - 1);
       case "Pc" -> Quantities.pointLoad(setting.element(), index.get(0) - 1);
       default -> symbol;

@@ -32,7 +32,10 @@ public final class Witness {
   private static final double RADIUS_ERROR_BITS = -34;
 
   /** Up to this working precision the radius in doubles will do; past it, it is refined. */
-  private static final int COARSE_BITS = 80;
+  private static final int COARSE_BITS = 100;
+
+  /** If rounding the point changes S within so many leading bits, the point is at a pole. */
+  private static final int STEADY_BITS = 40;
 
   private static final int MOST_SECANT_STEPS = 14;
 
@@ -63,7 +66,7 @@ public final class Witness {
           coarse.equals(fine)
               ? Double.NEGATIVE_INFINITY
               : value.minus(entry(coarse, implicit.row(), implicit.column())).bound();
-      if (change > value.size() - COARSE_BITS / 2) {
+      if (change > value.size() - STEADY_BITS) {
         throw NoValueException.definite("S has a pole at the given values");
       }
       return value.widened(change, value.isReal());

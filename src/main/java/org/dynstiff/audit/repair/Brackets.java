@@ -136,7 +136,7 @@ final class Brackets {
     }
   }
 
-  private static List<Expr> spliced(List<Expr> operands, int from, int to, Expr part) {
+  static List<Expr> spliced(List<Expr> operands, int from, int to, Expr part) {
     List<Expr> result = new ArrayList<>(operands.subList(0, from));
     result.add(part);
     result.addAll(operands.subList(to, operands.size()));

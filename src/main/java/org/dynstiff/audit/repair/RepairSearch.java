@@ -45,6 +45,7 @@ public final class RepairSearch {
   private final Solver solver;
   private final Predicate<Expr> isTrue;
   private final UnaryOperator<Expr> whole;
+  private final Expr original;
   private int checks;
 
   private RepairSearch(
@@ -54,6 +55,7 @@ public final class RepairSearch {
       Predicate<Expr> isTrue,
       UnaryOperator<Expr> whole) {
     this.whole = whole;
+    original = whole.apply(formula);
     this.target = target;
     this.isTrue = isTrue;
     symbols = names.stream().filter(this::hasValue).toList();
@@ -99,7 +101,14 @@ public final class RepairSearch {
       listed.addAll(own);
       own.stream().filter(edit -> search.mayFit(edit, need)).forEach(fitting::add);
     }
-    return search.lightest(fitting).map(List::of).orElseGet(() -> search.pair(needs, listed));
+    return search
+        .lightest(fitting)
+        .or(
+            () ->
+                search.lightest(
+                    needs.stream().flatMap(need -> TextBrackets.at(need.site()).stream()).toList()))
+        .map(List::of)
+        .orElseGet(() -> search.pair(needs, listed));
   }
 
   /**
@@ -203,7 +212,8 @@ public final class RepairSearch {
 
   private boolean fits(Edit edit) {
     try {
-      return target.isMetBy(whole.apply(edit.result()));
+      Expr changed = whole.apply(edit.result());
+      return target.mayBeMetBy(changed, original) && target.isMetBy(changed);
     } catch (ArithmeticException e) {
       return false;
     }

@@ -12,7 +12,9 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.judge.Probe;
 import org.dynstiff.audit.judge.Sample;
 import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.formula.Arithmetic;
 import org.dynstiff.formula.BallArithmetic;
+import org.dynstiff.formula.DoubleArithmetic;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Rationals;
@@ -26,6 +28,22 @@ import org.dynstiff.formula.ball.ComplexBall;
 public final class Target {
   static final int POINTS = Sample.PLAIN;
   private static final int DIGITS = 60;
+
+  /** A miss in doubles below this share is left to the balls to judge. */
+  private static final double ROUGHLY = 1e-4;
+
+  private final Arithmetic<Complex> doubles =
+      new DoubleArithmetic(name -> of(Exprs.sym(name)).first()) {
+        @Override
+        protected Complex foreign(Expr node) {
+          return of(node).first();
+        }
+
+        @Override
+        protected Optional<BigFraction> rational(Expr formula) {
+          return points.get(0).rational(formula);
+        }
+      };
 
   private final Setting setting;
   private final List<Written> points = new ArrayList<>();
@@ -100,6 +118,19 @@ public final class Target {
 
   private ComplexBall difference(Expr formula, int point) {
     return wanted.get(point).minus(points.get(point).value(formula));
+  }
+
+  /**
+   * Whether a changed formula can be right, as far as doubles tell at the first point. The error of
+   * doubles on the unchanged one shows how far they can be trusted.
+   */
+  boolean mayBeMetBy(Expr changed, Expr unchanged) {
+    Complex exact = of(unchanged).first();
+    Complex goal = wanted.get(0).toComplex();
+    double noise = doubles.value(unchanged).subtract(exact).abs() / exact.abs();
+    double miss = doubles.value(changed).subtract(goal).abs();
+    return !(miss
+        > ROUGHLY * goal.abs() + goal.subtract(exact).abs() * Math.max(ROUGHLY, noise / ROUGHLY));
   }
 
   /** Whether no digit of a whole formula differs at any point. */

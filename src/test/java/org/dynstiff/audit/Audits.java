@@ -1,0 +1,33 @@
+package org.dynstiff.audit;
+
+import java.time.Duration;
+import java.util.List;
+import org.dynstiff.audit.claim.Claim;
+import org.dynstiff.audit.claim.ClaimsFile;
+import org.dynstiff.audit.claim.Context;
+import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.claim.StatementBuilder;
+import org.dynstiff.audit.claim.Typed;
+import org.dynstiff.element.Element;
+
+/** Audits claims that are written in a test. */
+final class Audits {
+  /** Generous, so that a busy machine changes no verdict. */
+  static final Auditor AUDITOR = new Auditor(Duration.ofMinutes(5));
+
+  private Audits() {}
+
+  /** One claim, from its keys on lines of their own. */
+  static Finding of(String... keys) {
+    String text = "claims:\n  - " + String.join("\n    ", keys) + "\n";
+    return AUDITOR.audit(ClaimsFile.parse(text, "test").claims().get(0));
+  }
+
+  static Finding of(Element element, String quantity, String printed) {
+    Statement statement =
+        new StatementBuilder(Context.EMPTY.withElement(element), Typed.of(quantity))
+            .printed(List.of(List.of(Typed.of(printed))))
+            .build();
+    return AUDITOR.audit(new Claim("test", "", "", false, statement));
+  }
+}

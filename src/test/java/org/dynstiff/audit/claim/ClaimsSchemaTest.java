@@ -1,0 +1,75 @@
+package org.dynstiff.audit.claim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dynstiff.element.Theories;
+import org.dynstiff.element.Theory;
+import org.dynstiff.input.TextFile;
+import org.everit.json.schema.Schema;
+import org.everit.json.schema.ValidationException;
+import org.everit.json.schema.loader.SchemaLoader;
+import org.json.JSONObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
+
+class ClaimsSchemaTest {
+  private static final JSONObject DEFINITION =
+      new JSONObject(TextFile.read(Path.of("src/main/resources/schemas/claims.schema.json")));
+  private static final Schema SCHEMA = SchemaLoader.load(DEFINITION);
+
+  private static void validate(String yaml) {
+    SCHEMA.validate(new JSONObject(new Yaml().<Map<String, Object>>load(yaml)));
+  }
+
+  @Test
+  void itAcceptsEveryExampleAndBundledFile() throws IOException {
+    List<String> texts = new ArrayList<>(Bundled.IDS.stream().map(Bundled::text).toList());
+    try (Stream<Path> examples = Files.list(Path.of("examples"))) {
+      examples
+          .filter(file -> file.toString().endsWith(".yaml"))
+          .map(TextFile::read)
+          .filter(text -> text.contains("\nclaims:"))
+          .forEach(texts::add);
+    }
+    assertThat(texts).hasSizeGreaterThan(Bundled.IDS.size()).allSatisfy(ClaimsSchemaTest::validate);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{quantity: K}",
+        "{quantity: K, printed: 1, latex: 1}",
+        "{quantity: K, printed: 1, expects: holds}"
+      })
+  void itRejectsWhatTheReaderRejects(String claim) {
+    assertThatThrownBy(() -> validate("claims: [" + claim + "]"))
+        .isInstanceOf(ValidationException.class);
+  }
+
+  @Test
+  void itHasTheKeysOfTheReader() {
+    Map.of(
+            "", ClaimsFile.FILE_KEYS,
+            "/definitions/claim", ClaimsFile.CLAIM_KEYS,
+            "/definitions/element/oneOf/1", ClaimsFile.ELEMENT_KEYS,
+            "/definitions/series", ClaimsFile.SERIES_KEYS,
+            "/definitions/notCheckable", ClaimsFile.NOT_CHECKABLE_KEYS)
+        .forEach(
+            (place, keys) ->
+                assertThat(((JSONObject) DEFINITION.query(place + "/properties")).keySet())
+                    .containsExactlyInAnyOrderElementsOf(keys));
+    assertThat(DEFINITION.query("/definitions/type/enum"))
+        .hasToString(
+            new org.json.JSONArray(Theories.ALL.stream().map(Theory::name).toList()).toString());
+  }
+}

@@ -1,0 +1,67 @@
+# Claims that are easy to misjudge. Each id starts with the verdict that it must get.
+element: {type: bar, m: 1}
+let: {l: log(1+r), mbar: rho*A, phi: 12*E*I/(G*As*L^2)}
+claims:
+  - {id: refuted-term-of-1e-30, quantity: 'K[1,1]', printed: E*A*r/(L*l)+1e-30}
+  - {id: refuted-factor-off-by-1e-300, quantity: 'K[1,1]', printed: E*A*r/(L*l)*(1+1e-300)}
+  - {id: refuted-vanishing-exponential, quantity: 'K[1,1]', printed: E*A*r/(L*l)+exp(-100000*L)}
+  - {id: refuted-ninth-digit, element: {type: beam}, quantity: 'A2[1,1]', printed: 551*mbar^3*L^9/(794593801*E^2*I^2)}
+  - {id: refuted-negative-taper, quantity: 'K[1,1]', printed: E*A*sqrt(r^2)/(L*l)}
+  - {id: refuted-large-taper, quantity: 'K[1,1]', printed: E*A*r/(L*l)*(1+abs(r-50)+r-50)}
+  - {id: refuted-taper-near-minus-one, quantity: 'K[1,1]', printed: E*A*r/(L*l)*sqrt((r+0.999)^2)/(r+0.999)}
+  - {id: holds-root-of-a-square, quantity: 'K[1,1]', printed: E*A*sqrt(r^2/l^2)/L}
+  - {id: holds-strange-form, quantity: 'K[1,1]', printed: 'exp(log(E)+log(A))*r*(sin(r)^2+cos(r)^2)/(L*log((1+r)^3)/3)'}
+  - {id: holds-limit-of-the-quantity, quantity: 'M[1,1]', at: {r: 0}, printed: rho*A*L/3}
+  - {id: holds-limit-of-both, quantity: 'K[1,1]', at: {r: 0}, printed: E*A*r/(L*l)}
+  - {id: refuted-infinite-at-the-value, quantity: 'K[1,1]', at: {r: 0}, printed: E*A/(L*l)}
+  - {id: holds-uniform-limit-of-S, quantity: 'S[1,1]', at: {r: 0}, printed: E*A*s*sqrt(rho/E)*coth(s*L*sqrt(rho/E))}
+  - {id: holds-difference-quotient, quantity: '(K[1,1]-E*A/L)/r', at: {r: 0}, printed: E*A/(2*L)}
+  - {id: holds-decimal-at-a-limit, quantity: 'M[1,2]', at: {r: 0, A: 1, L: 1, rho: 1}, printed: 0.1667}
+  - {id: holds-static-limit-of-S, quantity: 'S[1,1]', at: {s: 0}, printed: E*A*r/(L*l)}
+  - {id: holds-limit-in-omega, element: bar, quantity: 'S[1,1]', at: {omega: 0}, printed: E*A*omega*sqrt(rho/E)*cot(omega*L*sqrt(rho/E))}
+  - {id: holds-complex-s, element: bar, quantity: 'S[1,1]', at: {s: 1+4i, E: 1, rho: 1}, printed: A*s*coth(s*L)}
+  - {id: holds-decimal-at-omega, element: bar, quantity: 'S[1,1]', at: {omega: 2, E: 1, rho: 1, A: 1, L: 1}, printed: -0.915315}
+  - {id: refuted-trailing-zeros, quantity: 'K[1,1]', at: {E: 1, A: 1, L: 1, r: 1}, printed: 1.44270000}
+  - {id: holds-trailing-zeros, quantity: 'K[1,1]', at: {E: 1, A: 1, L: 1, r: 1}, printed: 1.44270}
+  - {id: refuted-digits-cut-off, quantity: 'K[1,1]', at: {E: 1, A: 1, L: 1, r: 1}, printed: 1.4426}
+  - {id: holds-tolerance, quantity: 'K[1,1]', at: {E: 1, A: 1, L: 1, r: 1}, printed: 1.4426, tolerance: 1e-3}
+  - {id: holds-exponent, quantity: 'K[1,1]', at: {E: 2.1e11, A: 1e-2, L: 2, r: 1}, printed: 1.515e9}
+  - {id: refuted-rounded-constant, element: beam, quantity: 'M[1,1]', printed: 0.3714*mbar*L}
+  - {id: holds-rounded-constant, element: beam, quantity: 'M[1,1]', printed: 0.3714*mbar*L, tolerance: 1e-3}
+  - {id: holds-series-in-r, quantity: 'K[1,1]', series: {in: r, through: 3}, printed: E*A/L*(1+r/2-r^2/12+r^3/24)}
+  - {id: refuted-series-in-r, quantity: 'M[1,1]', series: {in: r, through: 1}, printed: mbar*L*(1/3+r/11)}
+  - {id: holds-series-of-S-in-r, element: {type: bar, m: 2}, quantity: 'S[1,2]', series: {in: r, through: 2}, printed: -(1+r)*E*A*s*sqrt(rho/E)/sinh(s*L*sqrt(rho/E))+r^3}
+  - {id: holds-series-of-Bessel-form-in-r, quantity: 'S[1,2]', series: {in: r, through: 1}, printed: -(1+r/2)*E*A*s*sqrt(rho/E)/sinh(s*L*sqrt(rho/E))}
+  - {id: holds-series-in-N, element: beam, quantity: 'S[2,2]', at: {s: 0}, series: {in: N, through: 2}, printed: 4*E*I/L-2*N*L/15-11*N^2*L^3/(6300*E*I)}
+  - {id: holds-stability-function, element: beam, let: {u: L*sqrt(N/(E*I))}, quantity: 'S[2,2]', at: {s: 0}, printed: E*I/L*u*(sin(u)-u*cos(u))/(2-2*cos(u)-u*sin(u))}
+  - {id: holds-stability-function-in-tension, element: beam, let: {u: L*sqrt(-N/(E*I))}, quantity: 'S[2,2]', at: {s: 0}, printed: E*I/L*u*(u*cosh(u)-sinh(u))/(2-2*cosh(u)+u*sinh(u))}
+  - {id: refuted-stability-function, element: beam, let: {u: L*sqrt(abs(N)/(E*I))}, quantity: 'S[2,2]', at: {s: 0}, printed: E*I/L*u*(sin(u)-u*cos(u))/(2-2*cos(u)-u*sin(u))}
+  - {id: holds-closed-form-as-a-series, element: beam, let: {u: L*sqrt(N/(E*I))}, quantity: 'S[2,2]', at: {s: 0}, series: {in: N, through: 3}, printed: E*I/L*u*(sin(u)-u*cos(u))/(2-2*cos(u)-u*sin(u))+N^4}
+  - {id: holds-series-in-s-with-N, element: beam, let: {u: L*sqrt(N/(E*I))}, quantity: 'S[2,2]', series: {in: s, through: 1}, printed: E*I/L*u*(sin(u)-u*cos(u))/(2-2*cos(u)-u*sin(u))}
+  - {id: holds-tapered-beam, element: {type: beam, m: 1}, quantity: 'S[2,1]', printed: 'S[1,2]'}
+  - {id: holds-series-of-a-tapered-beam, element: {type: beam, m: 2}, quantity: 'S[2,2]', at: {N: 0}, series: {in: s, through: 4}, printed: '4*E*I*(1+r)/L+M[2,2]*s^2+A1[2,2]*s^4'}
+  - {id: holds-timoshenko, element: timoshenko, quantity: 'Kg[1,1]', printed: (36+60*phi+30*phi^2)/(30*L*(1+phi)^2)}
+  - {id: holds-no-rotary-inertia, element: {type: timoshenko, rotary: false}, quantity: 'M[1,1]', printed: mbar*L*(13/35+7*phi/10+phi^2/3)/(1+phi)^2}
+  - {id: holds-powers, element: {type: beam, powers: {A: 1, I: 1}}, quantity: 'K[1,1]+K[1,3]', printed: 0}
+  - {id: holds-fractional-m, element: {type: bar, m: 3/2}, quantity: 'K[1,1]', printed: E*A*r/(2*L*(1-1/sqrt(1+r)))}
+  - {id: holds-odd-fraction, element: {type: shaft, m: 1/17}, quantity: 'K[1,1]', printed: G*J*r*(18/17)/(L*(1-(1+r)^(-18/17)))}
+  - {id: holds-uniform-load, element: beam, quantity: Pu, printed: [L/2, L^2/12, L/2, -L^2/12]}
+  - {id: holds-point-load, element: beam, quantity: 'Pc[2]', at: {xbar: 1/2}, printed: L/8}
+  - {id: refuted-sign-convention, element: beam, quantity: M, factor: mbar*L/420, printed: [[156,-22*L,54,13*L],[4*L^2,-13*L,-3*L^2],[156,22*L],[4*L^2]]}
+  - {id: refuted-asymmetric, element: beam, quantity: K, factor: E*I/L^3, printed: [[12,6*L,-12,6*L],[6*L,4*L^2,-6*L,2*L^2],[-12,6*L,12,-6*L],[6*L,2*L^2,-6*L,4*L^2]]}
+  - {id: refuted-factor, element: beam, quantity: M, factor: mbar*L/410, printed: [[156,22*L,54,-13*L],[4*L^2,13*L,-3*L^2],[156,-22*L],[4*L^2]]}
+  - {id: holds-radius, element: {type: bar, m: 2}, quantity: radius, printed: pi/L*sqrt(E/rho)}
+  - {id: refuted-radius, element: {type: bar, m: 2}, quantity: radius, printed: pi/L*sqrt(E/rho)*(1+1e-30)}
+  - {id: refuted-decimal-radius, quantity: radius, at: {E: 1, A: 1, rho: 1, L: 1, r: 1}, printed: 3.14}
+  - {id: holds-shadowing, let: {k: 'K[1,1]', L: 2*L}, quantity: 2*k, printed: 4*E*A*r/(L*l)}
+  - {id: holds-free-symbol, quantity: 'besseli(-1/2, z)', printed: sqrt(2/(pi*z))*cosh(z)}
+  - {id: refuted-free-symbol, quantity: 'sqrt(x^2)', printed: x}
+  - {id: holds-one-side-on-a-cut, quantity: 'log(x^2)', printed: 2*log(x)}
+  - {id: holds-entry-of-a-term, element: beam, quantity: 'term(0,2)[1,1]', printed: -L/(700*E*I)}
+  - {id: undecided-no-value, quantity: 'K[1,1]', printed: 1/(r-r)}
+  - {id: undecided-pole, element: bar, quantity: 'S[1,1]', at: {omega: pi, E: 1, rho: 1, A: 1, L: 1}, printed: 1.0}
+  - {id: refuted-huge-value, quantity: 'K[1,1]', printed: exp(exp(exp(exp(r+2))))}
+  - {id: refuted-high-power, quantity: 'K[1,1]', printed: (E+A+L+r+rho)^900}
+  - {id: holds-high-power, quantity: 'K[1,1]+(E+A+L+r+rho)^900', printed: E*A*r/(L*l)+((E+A+L+r+rho)^2+sin(r)^2+cos(r)^2-1)^450}
+  - {id: undecided-past-the-order-limit, element: {type: timoshenko, m: 1}, quantity: 'term(20,20)[1,1]', printed: 1}
+  - {id: refuted-two-slips, element: beam, quantity: 'S[2,1]', at: {N: 0}, series: {in: omega, through: 4}, printed: 6*E*I/L^2 - 11*mbar*L^2*omega^2/217 - 293*mbar^2*L^6*omega^4/(2910600*E*I)}
