@@ -54,9 +54,9 @@ public final class Dense {
     Arrays.fill(data, 0);
   }
 
-  /** Copies a matrix of the same shape. */
-  public void copy(Dense source) {
-    System.arraycopy(source.data, 0, data, 0, data.length);
+  /** Copies the entries, row by row, into an array of pairs from this entry on. */
+  public void copyTo(double[] pairs, int index) {
+    System.arraycopy(data, 0, pairs, 2 * index, data.length);
   }
 
   /** The sum over k below n of this[row, column + k] other[otherRow + k, otherColumn]. */

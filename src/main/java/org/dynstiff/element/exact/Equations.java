@@ -2,12 +2,17 @@ package org.dynstiff.element.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.dynstiff.element.Coupling;
 import org.dynstiff.element.Cycles;
 import org.dynstiff.element.Monomial;
 import org.dynstiff.element.Symbol;
+import org.dynstiff.numeric.bessel.Bessel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * and a complex weight that depends on s alone.
  */
 final class Equations {
+  private static final Map<List<Coupling>, int[][]> CYCLES =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
   final Strand strand;
   final List<Forcing> forcings;
   final int freedoms;
@@ -22,6 +30,14 @@ final class Equations {
   final boolean uniform;
   final Term[] terms;
   final int[][] cycles;
+
+  /** Where a coefficient or a load is not smooth. */
+  final NavigableSet<Double> knots = new TreeSet<>();
+
+  /** Whether any two parts of equal length behave alike. */
+  final boolean repeats;
+
+  private volatile @Nullable Bessel bessel;
 
   /** The product of profiles in a monomial, without s and rho, which go into the weight. */
   record Shape(double constant, List<Profile> factors, int[] powers, boolean varies) {
@@ -60,7 +76,31 @@ final class Equations {
     for (int c = 0; c < terms.length; c++) {
       terms[c] = term(system.get(c));
     }
-    cycles = Cycles.of(strand.theory()).toArray(new int[0][]);
+    cycles =
+        CYCLES.computeIfAbsent(
+            strand.theory().system(), key -> Cycles.of(strand.theory()).toArray(new int[0][]));
+    knots.addAll(strand.profile(Symbol.N).knots());
+    boolean constant = uniform;
+    for (Forcing forcing : forcings) {
+      knots.addAll(forcing.shape().knots());
+      constant &= forcing.shape().isConstant();
+    }
+    repeats = constant;
+  }
+
+  /** Whether this is the system u' = c F, F' = m u. */
+  boolean isRod() {
+    return terms.length == 2 && freedoms == 1 && terms[0].row() == 0 && terms[1].row() == 1;
+  }
+
+  /** The Bessel functions of the strand's taper, which all of its parts share. */
+  Bessel bessel(double order) {
+    Bessel known = bessel;
+    if (known == null) {
+      known = new Bessel(order);
+      bessel = known;
+    }
+    return known;
   }
 
   private Term term(Coupling coupling) {

@@ -2,6 +2,7 @@ package org.dynstiff.element.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.dynstiff.numeric.Complex;
 import org.dynstiff.numeric.Dense;
 
@@ -32,6 +33,7 @@ public final class Evaluator {
   private final TaylorStep taylor;
   private final Forms forms;
   private final List<Dense> spare = new ArrayList<>();
+  private final double[] scratch = new double[8];
   private int taken;
   private long steps;
 
@@ -117,8 +119,9 @@ public final class Evaluator {
     }
     Dense left = take();
     Dense right = take();
-    transfer(stretch.halves().left(), left);
-    transfer(stretch.halves().right(), right);
+    Stretch.Halves parts = Objects.requireNonNull(stretch.parts);
+    transfer(parts.left(), left);
+    transfer(parts.right(), right);
     forms.chain(left, right, result);
     taken -= 2;
   }
@@ -133,7 +136,7 @@ public final class Evaluator {
   private void stiffness(Stretch stretch, Need need, Dense result) {
     if (stretch.phase(weights) <= SHORT) {
       shortStiffness(stretch, result);
-    } else {
+    } else if (!stretch.direct(weights, scratch, result)) {
       joinHalves(stretch.halves(), need, result);
     }
   }

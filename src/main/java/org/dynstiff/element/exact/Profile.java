@@ -1,5 +1,8 @@
 package org.dynstiff.element.exact;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A quantity that varies smoothly along a member. Equal profiles compare equal. */
 public interface Profile {
   Profile ONE = constant(1);
@@ -16,6 +19,11 @@ public interface Profile {
 
   default boolean isConstant() {
     return false;
+  }
+
+  /** The values of t, inside the member, at which the profile is not smooth. */
+  default List<Double> knots() {
+    return List.of();
   }
 
   static Profile constant(double value) {
@@ -58,11 +66,34 @@ public interface Profile {
     }
   }
 
+  /** A straight line between two values of t, and zero outside them. */
+  record Patch(double from, double to, double start, double end) implements Profile {
+    @Override
+    public double at(double t, double rest) {
+      return t < from || t > to ? 0 : (start * (to - t) + end * (t - from)) / (to - from);
+    }
+
+    @Override
+    public boolean isConstant() {
+      return from == 0 && to == 1 && start == end;
+    }
+
+    @Override
+    public List<Double> knots() {
+      return Stream.of(from, to).filter(t -> t > 0 && t < 1).toList();
+    }
+  }
+
   /** first + factor * second. */
   record Sum(Profile first, double factor, Profile second) implements Profile {
     @Override
     public double at(double t, double rest) {
       return first.at(t, rest) + factor * second.at(t, rest);
+    }
+
+    @Override
+    public List<Double> knots() {
+      return Stream.concat(first.knots().stream(), second.knots().stream()).toList();
     }
 
     @Override
@@ -76,6 +107,11 @@ public interface Profile {
     @Override
     public double at(double t, double rest) {
       return first.at(t, rest) * second.at(t, rest);
+    }
+
+    @Override
+    public List<Double> knots() {
+      return new Sum(first, 1, second).knots();
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.dynstiff.element.exact;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.dynstiff.numeric.Chebyshev;
+import org.dynstiff.numeric.Dense;
 import org.dynstiff.numeric.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ public final class Stretch {
   /** Below this share of its position, an interval has no room for distinct sampling points. */
   private static final double NARROWEST = 0x1p-50;
 
+  /** Below this phase a few Taylor steps cost less than preparing the high-frequency series. */
+  private static final double WAVES = 12;
+
   final Equations equations;
   final double from;
   final double to;
@@ -34,8 +39,11 @@ public final class Stretch {
   /** For each cycle, the integral of its wave number at unit weights. */
   private final double[] phases;
 
-  private final double[] loadScales;
-  private final @Nullable Halves fixedHalves;
+  /** Where there is no fit, the two parts that come nearer to having one. */
+  final @Nullable Halves parts;
+
+  private volatile @Nullable Optional<ClosedForm> closedForm;
+  private volatile @Nullable RodWaves waves;
   private volatile SoftReference<Halves> spareHalves = new SoftReference<>(null);
 
   /** Polynomials on [-1, 1]. Coefficients and loads include the half-length. */
@@ -46,41 +54,50 @@ public final class Stretch {
 
   /** The part of a strand between two values of x/L. */
   public static Stretch of(Strand strand, List<Forcing> forcings, double from, double to) {
-    return new Stretch(new Equations(strand, forcings), from, to, new double[forcings.size()]);
+    return new Stretch(new Equations(strand, forcings), from, to);
   }
 
-  private Stretch(Equations equations, double from, double to, double[] outerLoadScales) {
+  private Stretch(Equations equations, double from, double to) {
     this.equations = equations;
     this.from = from;
     this.to = to;
-    loadScales = outerLoadScales.clone();
+
     integrals = new double[equations.terms.length];
     phases = new double[equations.cycles.length];
-    fit = fit();
+    double knot = knot();
+    fit = knot > from ? null : fit();
     if (fit == null) {
-      fixedHalves = split();
+      parts = knot > from ? split(knot) : split();
       for (int c = 0; c < integrals.length; c++) {
-        integrals[c] = fixedHalves.left.integrals[c] + fixedHalves.right.integrals[c];
+        integrals[c] = parts.left.integrals[c] + parts.right.integrals[c];
       }
       for (int i = 0; i < phases.length; i++) {
-        phases[i] = fixedHalves.left.phases[i] + fixedHalves.right.phases[i];
+        phases[i] = parts.left.phases[i] + parts.right.phases[i];
       }
     } else {
-      fixedHalves = null;
+      parts = null;
       for (int i = 0; i < phases.length; i++) {
         phases[i] = cycleBound(i);
       }
     }
   }
 
+  /** A knot inside the interval, the nearest to its middle, or else its start. */
+  private double knot() {
+    double middle = from + (to - from) / 2;
+    Double below = equations.knots.floor(middle);
+    Double above = equations.knots.higher(middle);
+    double lower = below == null ? from : Math.max(from, below);
+    return above != null && above < to && above - middle < middle - lower ? above : lower;
+  }
+
   private @Nullable Fit fit() {
     int count = equations.terms.length;
-    Fit fit = new Fit(new double[count][], new double[count][], new double[loadScales.length][]);
-    for (int f = 0; f < loadScales.length; f++) {
+    Fit fit = new Fit(new double[count][], new double[count][], new double[loads()][]);
+    for (int f = 0; f < loads(); f++) {
       Profile shape = equations.forcings.get(f).shape();
       double[] values = sample(shape, shape.isConstant(), halfLength());
-      loadScales[f] = Math.max(loadScales[f], Series.largest(values) / halfLength());
-      if (!store(values, loadScales[f] * halfLength(), fit.loads, f)) {
+      if (!store(values, signedScale(shape, values, halfLength()), fit.loads, f)) {
         return null;
       }
     }
@@ -99,7 +116,7 @@ public final class Stretch {
     // Only the axial force, which has neither modulus nor inertia, may pass through zero.
     boolean positive = equations.terms[c].inertial() || equations.terms[c].moduli() != 0;
     double ends = Math.min(Math.abs(values[0]), Math.abs(values[values.length - 1]));
-    double scale = positive ? largest : Math.max(largest, forceScale(shape));
+    double scale = positive ? largest : signedScale(shape::at, values, halfLength());
     if ((positive && largest > SPREAD * ends) || !store(values, scale, fit.coefficients, c)) {
       return false;
     }
@@ -111,7 +128,7 @@ public final class Stretch {
       double[] factors = Arrays.stream(ratios).map(ratio -> 1 / (1 - ratio)).toArray();
       amplifier = Series.largest(factors);
       if (!store(factors, amplifier * Math.max(1, amplifier), fit.softenings, c)
-          || !store(ratios, Math.max(1, Series.largest(ratios)), fit.softenings, c)) {
+          || !store(ratios, 1 + signedScale(softening::at, ratios, 1), fit.softenings, c)) {
         return false;
       }
     }
@@ -120,9 +137,20 @@ public final class Stretch {
     return true;
   }
 
-  /** The rounding error of an axial force is set by its size over the member, not by its zeros. */
-  private double forceScale(Equations.Shape shape) {
-    return halfLength() * Math.max(Math.abs(shape.at(0, 1)), Math.abs(shape.at(1, 0)));
+  /**
+   * The size against which rounding is judged in a load or an axial force. Near one of its zeros
+   * that is its size elsewhere, and where it is steep it is the rounding of the position.
+   */
+  private double signedScale(Profile shape, double[] values, double factor) {
+    double scale = Series.largest(values);
+    for (int i = 0; i <= 4 && values.length > 1; i++) {
+      scale = Math.max(scale, factor * Math.abs(shape.at(i / 4.0)));
+    }
+    double variation = 0;
+    for (int i = 1; i < values.length; i++) {
+      variation += Math.abs(values[i] - values[i - 1]);
+    }
+    return scale + variation * to / (to - from);
   }
 
   private double[] sample(Profile profile, boolean constant, double factor) {
@@ -153,28 +181,46 @@ public final class Stretch {
     if (to - from < Math.max(NARROWEST * to, Double.MIN_NORMAL)) {
       throw new Unresolved("the section or the wave changes too quickly to follow in doubles");
     }
-    double middle = from + (to - from) / 2;
-    Stretch left = new Stretch(equations, from, middle, loadScales);
-    return new Halves(left, repeats() ? left : new Stretch(equations, middle, to, loadScales));
+    return split(from + (to - from) / 2);
   }
 
-  /** Whether any two parts of equal length behave alike. */
-  private boolean repeats() {
-    for (Forcing forcing : equations.forcings) {
-      if (!forcing.shape().isConstant()) {
-        return false;
-      }
-    }
-    return equations.uniform;
+  private Halves split(double at) {
+    Stretch left = new Stretch(equations, from, at);
+    return new Halves(left, equations.repeats ? left : new Stretch(equations, at, to));
   }
 
+  /** Equal halves, since joining the stiffness of a sliver would lose digits. */
   Halves halves() {
-    Halves halves = fixedHalves != null ? fixedHalves : spareHalves.get();
+    Halves halves =
+        parts != null && parts.left.to == from + (to - from) / 2 ? parts : spareHalves.get();
     if (halves == null) {
       halves = split();
       spareHalves = new SoftReference<>(halves);
     }
     return halves;
+  }
+
+  /**
+   * Writes the stiffness of a long interval in one piece, or returns false if no formula serves.
+   */
+  boolean direct(Weights weights, double[] scratch, Dense result) {
+    Optional<ClosedForm> form = closedForm;
+    if (form == null) {
+      form = ClosedForm.of(equations, from, to);
+      closedForm = form;
+    }
+    if (form.isPresent()) {
+      return form.get().stiffness(weights, scratch, result);
+    }
+    if (fit == null || !equations.isRod() || phase(weights) < WAVES) {
+      return false;
+    }
+    RodWaves known = waves;
+    if (known == null) {
+      known = new RodWaves(equations, fit);
+      waves = known;
+    }
+    return known.stiffness(weights, result);
   }
 
   double halfLength() {
@@ -188,7 +234,7 @@ public final class Stretch {
 
   /** The number of distributed loads. */
   public int loads() {
-    return loadScales.length;
+    return equations.forcings.size();
   }
 
   /** The largest wave number times length, which governs the growth of the transfer matrix. */

@@ -9,7 +9,7 @@ final class Weights {
   /** The weight of each coupling, real and imaginary parts in turn. */
   final double[] values = new double[2 * MOST_TERMS];
 
-  /** The modulus of the product of the weights round each cycle. */
+  /** The geometric mean of the moduli of the weights round each cycle. */
   final double[] cycles = new double[MOST_TERMS];
 
   /** 1 / (1 + kelvin s), the weight of a softening ratio. */

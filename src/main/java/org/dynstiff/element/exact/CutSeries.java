@@ -1,0 +1,103 @@
+package org.dynstiff.element.exact;
+
+import java.util.Arrays;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.input.InputException;
+import org.dynstiff.numeric.Complex;
+import org.dynstiff.numeric.Dense;
+
+/**
+ * The series K + M s^2 + A1 s^4 + ... of a stretch, cut after some terms. The equivalent loads keep
+ * one term fewer, so two terms give the conventional consistent mass and loads. The terms are
+ * Cauchy integrals of the exact matrix round a circle of half the radius of convergence.
+ */
+public final class CutSeries {
+  public static final int MOST_TERMS = 12;
+
+  /** At half the radius in s^2, this many points leave an aliasing error of 2^-64. */
+  private static final int POINTS = 64;
+
+  private final Stretch stretch;
+  private final Dense[] terms;
+  private final double radius;
+
+  /** The strand's damping must scale all of its inertia, or all of its stiffness, alike. */
+  public CutSeries(Stretch stretch, int count) {
+    this.stretch = stretch;
+    Equations equations = stretch.equations;
+    checkDamping(equations);
+    Stretch elastic =
+        Stretch.of(equations.strand.undamped(), equations.forcings, stretch.from, stretch.to);
+    Evaluator evaluator = new Evaluator(stretch.freedoms(), stretch.loads());
+    radius = equations.strand.profile(Symbol.RHO).at(0) > 0 ? halfRadius(evaluator, elastic) : 0;
+    terms = new Dense[radius > 0 ? count : 1];
+    Arrays.setAll(terms, j -> evaluator.newMatrix());
+    Dense sample = evaluator.newMatrix();
+    evaluator.stiffness(elastic, Complex.ZERO, terms[0]);
+    for (int point = 0; point < POINTS && terms.length > 1; point++) {
+      Complex angle = new Complex(0, 2 * Math.PI * (point + 0.5) / POINTS);
+      evaluator.stiffness(elastic, angle.exp().times(radius).sqrt(), sample);
+      for (int j = 1; j < terms.length; j++) {
+        int kept = equations.size + (j < count - 1 ? stretch.loads() : 0);
+        Complex turn = angle.times(-j).exp().times(1.0 / POINTS);
+        for (int entry = 0; entry < equations.size * kept; entry++) {
+          double share = sample.at(entry / kept, entry % kept).times(turn).re();
+          terms[j].add(entry / kept, entry % kept, Complex.real(share));
+        }
+      }
+    }
+  }
+
+  private static void checkDamping(Equations equations) {
+    Strand strand = equations.strand;
+    boolean loaded = !strand.profile(Symbol.N).equals(Profile.constant(0));
+    boolean uneven =
+        strand.profile(Symbol.RHO).at(0) == 0
+            || (equations.freedoms > 1 && strand.inertia(1).isPresent());
+    if ((strand.kelvin() > 0 && loaded) || (strand.viscous() > 0 && uneven)) {
+      throw new InputException(
+          "the cut series cannot take Kelvin damping with an axial force, or viscous damping with"
+              + " rotary inertia or without mass; run it without --terms");
+    }
+  }
+
+  /** Between a quarter and a half of the square of the lowest clamped frequency. */
+  private static double halfRadius(Evaluator evaluator, Stretch elastic) {
+    double square = 1;
+    while (square > 0 && evaluator.bound(elastic, new Complex(0, Math.sqrt(square))) > 1) {
+      square /= 1024;
+    }
+    square = Math.max(square, Double.MIN_NORMAL);
+    while (evaluator.clampedCount(elastic, Math.sqrt(4 * square)) == 0) {
+      square *= 2;
+    }
+    return square;
+  }
+
+  /** The cut stiffness and loads at s, laid out as {@link Evaluator#stiffness} does. */
+  public void stiffness(Complex s, Dense result) {
+    Equations equations = stretch.equations;
+    Complex modulus = s.times(equations.strand.kelvin()).plus(1);
+    Complex z = radius == 0 ? Complex.ZERO : s.times(s.plus(dampingRate())).over(modulus);
+    for (int row = 0; row < equations.size; row++) {
+      for (int column = 0; column < result.columns(); column++) {
+        Complex sum = terms[terms.length - 1].at(row, column);
+        for (int j = terms.length - 2; j >= 0; j--) {
+          sum = sum.times(z).times(1 / radius).plus(terms[j].at(row, column));
+        }
+        boolean force =
+            column >= equations.size
+                && equations.forcings.get(column - equations.size).row() >= equations.freedoms;
+        result.set(row, column, force ? sum : sum.times(modulus));
+      }
+    }
+  }
+
+  private double dampingRate() {
+    double rate = 0;
+    for (Equations.Term term : stretch.equations.terms) {
+      rate += term.damping() / term.density();
+    }
+    return rate;
+  }
+}

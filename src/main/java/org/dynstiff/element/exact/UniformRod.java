@@ -1,0 +1,27 @@
+package org.dynstiff.element.exact;
+
+import org.dynstiff.numeric.Complex;
+import org.dynstiff.numeric.Dense;
+
+/** The uniform bar or shaft in hyperbolic functions (Paz, chapter 18, equation 18.27). */
+final class UniformRod implements ClosedForm {
+  private final double flexibility;
+  private final double mass;
+
+  UniformRod(Equations equations, double length) {
+    flexibility = length * equations.terms[0].shape().constant();
+    mass = length * equations.terms[1].shape().constant();
+  }
+
+  @Override
+  public boolean stiffness(Weights weights, double[] scratch, Dense result) {
+    Complex phase = weights.at(0).times(flexibility).times(weights.at(1).times(mass)).sqrt();
+    Complex decay = phase.negate().exp();
+    Complex twice = decay.times(decay);
+    Complex scale = phase.over(weights.at(0).times(flexibility).times(twice.negate().plus(1)));
+    result.set(0, 0, scale.times(twice.plus(1)));
+    result.set(1, 1, result.at(0, 0));
+    result.setBoth(0, 1, scale.times(decay).times(-2));
+    return true;
+  }
+}
