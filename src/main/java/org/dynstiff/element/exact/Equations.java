@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.dynstiff.element.Coupling;
 import org.dynstiff.element.Cycles;
@@ -36,6 +37,9 @@ final class Equations {
 
   /** Whether any two parts of equal length behave alike. */
   final boolean repeats;
+
+  /** For each load, about its largest value along the member. */
+  final double[] loadSizes;
 
   private volatile @Nullable Bessel bessel;
 
@@ -80,12 +84,36 @@ final class Equations {
         CYCLES.computeIfAbsent(
             strand.theory().system(), key -> Cycles.of(strand.theory()).toArray(new int[0][]));
     knots.addAll(strand.profile(Symbol.N).knots());
-    boolean constant = uniform;
     for (Forcing forcing : forcings) {
       knots.addAll(forcing.shape().knots());
-      constant &= forcing.shape().isConstant();
     }
-    repeats = constant;
+    repeats = repeats(strand, forcings);
+    loadSizes = new double[forcings.size()];
+    for (int f = 0; f < loadSizes.length; f++) {
+      loadSizes[f] = size(forcings.get(f).shape());
+    }
+  }
+
+  /** About the largest modulus of a profile, from samples between each pair of knots. */
+  double size(Profile profile) {
+    double size = 0;
+    for (double from = 0; from < 1; ) {
+      double to = Objects.requireNonNullElse(knots.higher(from), 1.0);
+      for (int i = 1; i < 8; i += 2) {
+        size = Math.max(size, Math.abs(profile.at(from + (to - from) * i / 8)));
+      }
+      from = to;
+    }
+    return size;
+  }
+
+  static boolean repeats(Strand strand, List<Forcing> forcings) {
+    for (Forcing forcing : forcings) {
+      if (!forcing.shape().isConstant()) {
+        return false;
+      }
+    }
+    return strand.isUniform();
   }
 
   /** Whether this is the system u' = c F, F' = m u. */

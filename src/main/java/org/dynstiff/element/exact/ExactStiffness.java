@@ -60,7 +60,7 @@ public final class ExactStiffness {
    * reaches G As the count is {@link Long#MAX_VALUE}.
    */
   public long clampedCount(double omega) {
-    if (strand.shearShare(0, 1) >= 1) {
+    if (strand.shearShare() >= 1) {
       return Long.MAX_VALUE;
     }
     boolean damped = strand.kelvin() != 0 || strand.viscous() != 0;

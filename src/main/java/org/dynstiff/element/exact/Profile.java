@@ -1,6 +1,7 @@
 package org.dynstiff.element.exact;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
 /** A quantity that varies smoothly along a member. Equal profiles compare equal. */
@@ -26,6 +27,42 @@ public interface Profile {
     return List.of();
   }
 
+  default Profile times(double factor) {
+    return times(constant(factor));
+  }
+
+  /** The product, as one power law if it is one, since those have closed forms. */
+  default Profile times(Profile other) {
+    if (this instanceof Power first && other instanceof Power second) {
+      double atA = first.atA * second.atA;
+      if (atA == 0 || first.isConstant() || second.isConstant() || first.ratio == second.ratio) {
+        double ratio = first.isConstant() ? second.ratio : first.ratio;
+        return new Power(atA, ratio, first.exponent + second.exponent);
+      }
+    }
+    return combine(Combined.PRODUCT, this, other);
+  }
+
+  /** The sum, as one power law if it is one. */
+  default Profile plus(Profile other) {
+    if (this instanceof Power first && other instanceof Power second) {
+      if (first.ratio == second.ratio && first.exponent == second.exponent) {
+        return new Power(first.atA + second.atA, first.ratio, first.exponent);
+      } else if (first.atA == 0 || second.atA == 0) {
+        return first.atA == 0 ? second : first;
+      } else if (first.isStraight() && second.isStraight()) {
+        return linear(first.at(0) + second.at(0), first.at(1) + second.at(1));
+      }
+    }
+    return combine(Combined.SUM, this, other);
+  }
+
+  /** A smooth function of two profiles. */
+  static Profile combine(DoubleBinaryOperator function, Profile first, Profile second) {
+    Combined combined = new Combined(function, first, second);
+    return first.isConstant() && second.isConstant() ? constant(combined.at(0)) : combined;
+  }
+
   static Profile constant(double value) {
     return new Power(value, 1, 0);
   }
@@ -35,21 +72,26 @@ public interface Profile {
     if (atA == atB) {
       return constant(atA);
     }
-    return atA * atB > 0 ? new Power(atA, atB / atA, 1) : new Line(atA, atB);
+    return atA * atB > 0 ? new Power(atA, atB / atA, 1) : new Patch(0, 1, atA, atB);
   }
 
   /** The power law atA xi^exponent, in which xi runs linearly from 1 to {@code ratio} = 1 + r. */
   record Power(double atA, double ratio, double exponent) implements Profile {
     public Power {
-      if (ratio == 1 || exponent == 0) {
+      if (ratio == 1 || exponent == 0 || atA == 0) {
         ratio = 1;
         exponent = 0;
       }
     }
 
+    private boolean isStraight() {
+      return exponent == 0 || exponent == 1;
+    }
+
     @Override
     public double at(double t, double rest) {
-      return exponent == 0 ? atA : atA * Math.pow(rest + ratio * t, exponent);
+      double xi = rest + ratio * t;
+      return atA * (exponent == 0 ? 1 : exponent == 1 ? xi : Math.pow(xi, exponent));
     }
 
     @Override
@@ -58,19 +100,12 @@ public interface Profile {
     }
   }
 
-  /** A straight line that may pass through zero. */
-  record Line(double atA, double atB) implements Profile {
-    @Override
-    public double at(double t, double rest) {
-      return atA * rest + atB * t;
-    }
-  }
-
   /** A straight line between two values of t, and zero outside them. */
   record Patch(double from, double to, double start, double end) implements Profile {
     @Override
     public double at(double t, double rest) {
-      return t < from || t > to ? 0 : (start * (to - t) + end * (t - from)) / (to - from);
+      double before = to == 1 ? rest : to - t;
+      return t < from || t > to ? 0 : (start * before + end * (t - from)) / (to - from);
     }
 
     @Override
@@ -84,39 +119,19 @@ public interface Profile {
     }
   }
 
-  /** first + factor * second. */
-  record Sum(Profile first, double factor, Profile second) implements Profile {
+  /** A function of two profiles. */
+  record Combined(DoubleBinaryOperator function, Profile first, Profile second) implements Profile {
+    private static final DoubleBinaryOperator SUM = Double::sum;
+    private static final DoubleBinaryOperator PRODUCT = (x, y) -> x * y;
+
     @Override
     public double at(double t, double rest) {
-      return first.at(t, rest) + factor * second.at(t, rest);
+      return function.applyAsDouble(first.at(t, rest), second.at(t, rest));
     }
 
     @Override
     public List<Double> knots() {
       return Stream.concat(first.knots().stream(), second.knots().stream()).toList();
-    }
-
-    @Override
-    public boolean isConstant() {
-      return first.isConstant() && second.isConstant();
-    }
-  }
-
-  /** The product of two profiles. */
-  record Product(Profile first, Profile second) implements Profile {
-    @Override
-    public double at(double t, double rest) {
-      return first.at(t, rest) * second.at(t, rest);
-    }
-
-    @Override
-    public List<Double> knots() {
-      return new Sum(first, 1, second).knots();
-    }
-
-    @Override
-    public boolean isConstant() {
-      return first.isConstant() && second.isConstant();
     }
   }
 }

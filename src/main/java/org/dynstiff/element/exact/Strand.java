@@ -68,13 +68,13 @@ public record Strand(
     return true;
   }
 
-  /** The largest N / (G As) between two values of x/L. At 1 the member buckles in shear. */
-  public double shearShare(double from, double to) {
+  /** The largest N / (G As) along the member. At 1 it buckles in shear. */
+  public double shearShare() {
     double largest = 0;
     for (Coupling coupling : theory.system()) {
       Monomial ratio = coupling.softening();
       for (int i = 0; ratio != null && i <= SHEAR_SAMPLES; i++) {
-        double t = from + (to - from) * i / SHEAR_SAMPLES;
+        double t = (double) i / SHEAR_SAMPLES;
         double share = 1;
         for (Map.Entry<Symbol, Integer> factor : ratio.powers().entrySet()) {
           share *= Math.pow(profile(factor.getKey()).at(t), factor.getValue());

@@ -26,6 +26,9 @@ public final class Stretch {
   /** Below this phase a few Taylor steps cost less than preparing the high-frequency series. */
   private static final double WAVES = 12;
 
+  /** A profile that needs more polynomials than this is rounding noise. */
+  private static final int MOST_SMOOTH_PARTS = 20_000;
+
   final Equations equations;
   final double from;
   final double to;
@@ -42,6 +45,7 @@ public final class Stretch {
   /** Where there is no fit, the two parts that come nearer to having one. */
   final @Nullable Halves parts;
 
+  private final int smoothParts;
   private volatile @Nullable Optional<ClosedForm> closedForm;
   private volatile @Nullable RodWaves waves;
   private volatile SoftReference<Halves> spareHalves = new SoftReference<>(null);
@@ -50,7 +54,7 @@ public final class Stretch {
   record Fit(double[][] coefficients, double[][] softenings, double[][] loads) {}
 
   /** The two halves of an interval. */
-  record Halves(Stretch left, Stretch right) {}
+  public record Halves(Stretch left, Stretch right) {}
 
   /** The part of a strand between two values of x/L. */
   public static Stretch of(Strand strand, List<Forcing> forcings, double from, double to) {
@@ -68,6 +72,10 @@ public final class Stretch {
     fit = knot > from ? null : fit();
     if (fit == null) {
       parts = knot > from ? split(knot) : split();
+      smoothParts = parts.left.smoothParts + parts.right.smoothParts;
+      if (smoothParts > MOST_SMOOTH_PARTS) {
+        throw new Unresolved("the section or a load is too rough to follow in doubles");
+      }
       for (int c = 0; c < integrals.length; c++) {
         integrals[c] = parts.left.integrals[c] + parts.right.integrals[c];
       }
@@ -76,6 +84,7 @@ public final class Stretch {
       }
     } else {
       parts = null;
+      smoothParts = 1;
       for (int i = 0; i < phases.length; i++) {
         phases[i] = cycleBound(i);
       }
@@ -97,7 +106,8 @@ public final class Stretch {
     for (int f = 0; f < loads(); f++) {
       Profile shape = equations.forcings.get(f).shape();
       double[] values = sample(shape, shape.isConstant(), halfLength());
-      if (!store(values, signedScale(shape, values, halfLength()), fit.loads, f)) {
+      if (!store(
+          values, signedScale(equations.loadSizes[f] * halfLength(), values), fit.loads, f)) {
         return null;
       }
     }
@@ -116,7 +126,10 @@ public final class Stretch {
     // Only the axial force, which has neither modulus nor inertia, may pass through zero.
     boolean positive = equations.terms[c].inertial() || equations.terms[c].moduli() != 0;
     double ends = Math.min(Math.abs(values[0]), Math.abs(values[values.length - 1]));
-    double scale = positive ? largest : signedScale(shape::at, values, halfLength());
+    double scale =
+        positive || !shape.varies()
+            ? largest
+            : signedScale(equations.size(shape::at) * halfLength(), values);
     if ((positive && largest > SPREAD * ends) || !store(values, scale, fit.coefficients, c)) {
       return false;
     }
@@ -128,7 +141,7 @@ public final class Stretch {
       double[] factors = Arrays.stream(ratios).map(ratio -> 1 / (1 - ratio)).toArray();
       amplifier = Series.largest(factors);
       if (!store(factors, amplifier * Math.max(1, amplifier), fit.softenings, c)
-          || !store(ratios, 1 + signedScale(softening::at, ratios, 1), fit.softenings, c)) {
+          || !store(ratios, signedScale(1, ratios), fit.softenings, c)) {
         return false;
       }
     }
@@ -141,16 +154,12 @@ public final class Stretch {
    * The size against which rounding is judged in a load or an axial force. Near one of its zeros
    * that is its size elsewhere, and where it is steep it is the rounding of the position.
    */
-  private double signedScale(Profile shape, double[] values, double factor) {
-    double scale = Series.largest(values);
-    for (int i = 0; i <= 4 && values.length > 1; i++) {
-      scale = Math.max(scale, factor * Math.abs(shape.at(i / 4.0)));
-    }
+  private double signedScale(double elsewhere, double[] values) {
     double variation = 0;
     for (int i = 1; i < values.length; i++) {
       variation += Math.abs(values[i] - values[i - 1]);
     }
-    return scale + variation * to / (to - from);
+    return Math.max(elsewhere, Series.largest(values)) + variation * to / (to - from);
   }
 
   private double[] sample(Profile profile, boolean constant, double factor) {
@@ -190,7 +199,7 @@ public final class Stretch {
   }
 
   /** Equal halves, since joining the stiffness of a sliver would lose digits. */
-  Halves halves() {
+  public Halves halves() {
     Halves halves =
         parts != null && parts.left.to == from + (to - from) / 2 ? parts : spareHalves.get();
     if (halves == null) {
@@ -221,6 +230,16 @@ public final class Stretch {
       waves = known;
     }
     return known.stiffness(weights, result);
+  }
+
+  /** The first share of this interval. */
+  public Stretch start(double share) {
+    return new Stretch(equations, from, from + share * (to - from));
+  }
+
+  /** Whether any two parts of equal length behave alike. */
+  public static boolean repeats(Strand strand, List<Forcing> forcings) {
+    return Equations.repeats(strand, forcings);
   }
 
   double halfLength() {

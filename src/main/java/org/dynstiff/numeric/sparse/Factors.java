@@ -11,7 +11,7 @@ import org.dynstiff.numeric.Terms;
 public final class Factors {
   private static final double[] UNIT = {1, 0};
 
-  private final Pattern pattern;
+  private final Sparsity sparsity;
   private final boolean real;
   private final FrontMatrix front;
   private final Shelf factors = new Shelf();
@@ -33,15 +33,15 @@ public final class Factors {
   private long exponent;
 
   /** With {@code real}, the values' imaginary parts must be zero, and pivots are counted. */
-  public Factors(Pattern pattern, boolean real) {
-    this.pattern = pattern;
+  public Factors(Sparsity sparsity, boolean real) {
+    this.sparsity = sparsity;
     this.real = real;
     front = new FrontMatrix(real);
-    scales = new double[pattern.size];
-    diagonal = new double[2 * pattern.size];
-    places = new int[pattern.size];
-    paired = new boolean[pattern.size];
-    orders = new int[pattern.fronts.length];
+    scales = new double[sparsity.size];
+    diagonal = new double[2 * sparsity.size];
+    places = new int[sparsity.size];
+    paired = new boolean[sparsity.size];
+    orders = new int[sparsity.fronts.length];
     eliminated = new int[orders.length];
     waiting = new int[orders.length];
     stacked = new int[orders.length];
@@ -56,9 +56,9 @@ public final class Factors {
     mantissa = 1;
     exponent = 0;
     Arrays.fill(diagonal, 0);
-    pattern.diagonal.apply(values, UNIT, diagonal);
+    sparsity.diagonal.apply(values, UNIT, diagonal);
     for (int i = 0; i < scales.length; i++) {
-      double size = pattern.weights[i] + Math.abs(diagonal[2 * i]) + Math.abs(diagonal[2 * i + 1]);
+      double size = sparsity.weights[i] + Math.abs(diagonal[2 * i]) + Math.abs(diagonal[2 * i + 1]);
       scales[i] = 1 / Math.sqrt(size);
       multiplyDeterminant(size);
     }
@@ -69,7 +69,7 @@ public final class Factors {
 
   /** Builds a front, and returns the number of its unknowns that are ready for elimination. */
   private int assemble(int f, double[] values) {
-    Pattern.Front plan = pattern.fronts[f];
+    Sparsity.Front plan = sparsity.fronts[f];
     int delayed = 0;
     for (int child = 1; child <= plan.children(); child++) {
       delayed += waiting[stacked[height - child]];
@@ -80,8 +80,8 @@ public final class Factors {
       front.unknowns[delayed + k] = own[k];
       places[own[k]] = delayed + k;
     }
-    Terms entries = pattern.entries;
-    for (int e = f == 0 ? 0 : pattern.entryEnds[f - 1]; e < pattern.entryEnds[f]; e++) {
+    Terms entries = sparsity.entries;
+    for (int e = f == 0 ? 0 : sparsity.entryEnds[f - 1]; e < sparsity.entryEnds[f]; e++) {
       int row = entries.row(e);
       int column = entries.column(e);
       double factor = entries.factor(e) * scales[own[row]] * scales[own[column]];

@@ -9,7 +9,7 @@ import org.dynstiff.numeric.Terms;
  * The analysis of a symmetric matrix whose entries are fixed multiples of values that change. It is
  * made once, and shared by every {@link Factors} of that matrix.
  */
-public final class Pattern {
+public final class Sparsity {
   /** Fronts up to this order are merged, because their overhead outweighs their zeros. */
   private static final int SMALL_FRONT = 6;
 
@@ -38,7 +38,7 @@ public final class Pattern {
    * @param groups for each unknown its group, counted from 0, which is eliminated as one
    * @param weights for each unknown the size of diagonal entry against which pivots are judged
    */
-  public Pattern(Terms terms, int[] groups, double[] weights) {
+  public Sparsity(Terms terms, int[] groups, double[] weights) {
     size = groups.length;
     this.weights = weights.clone();
     int count = 0;

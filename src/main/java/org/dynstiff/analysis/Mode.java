@@ -1,0 +1,55 @@
+package org.dynstiff.analysis;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.dynstiff.analysis.frame.Diagram;
+import org.dynstiff.analysis.frame.Field;
+import org.dynstiff.model.Freedom;
+
+/**
+ * A natural frequency or a buckling factor, with its shape if that was asked for.
+ *
+ * @param value the circular frequency, or the load factor
+ */
+public record Mode(double value, Optional<Shape> shape) {
+  /** A displaced shape, scaled so that its largest displacement is 1. */
+  public record Shape(Map<String, Map<Freedom, Double>> joints, List<Diagram> members) {}
+
+  /** A shape whose displacements are below this share of its rotations is a pure twist. */
+  private static final double TWIST = 1e-7;
+
+  /** Among peaks that agree to this share, the first sets the sign, whatever the rounding. */
+  private static final double TIE = 1e-6;
+
+  /** The shape in a field, with diagrams of this many points. */
+  static Shape shape(Field field, int points) {
+    Map<String, Map<Freedom, Double>> joints = field.displacements();
+    List<Diagram> members = field.diagrams(points);
+    double[] peaks = new double[2];
+    BiConsumer<Freedom, Double> note =
+        (freedom, value) -> {
+          int kind = freedom.isRotation() ? 1 : 0;
+          peaks[kind] = Math.abs(value) > Math.abs(peaks[kind]) * (1 + TIE) ? value : peaks[kind];
+        };
+    joints.values().forEach(joint -> joint.forEach(note));
+    for (Diagram member : members) {
+      member.displacements().forEach((freedom, line) -> line.forEach(v -> note.accept(freedom, v)));
+    }
+    double peak = Math.abs(peaks[0]) > TWIST * field.largestDisplacement() ? peaks[0] : peaks[1];
+    double scale = 1 / (peak == 0 ? field.largestDisplacement() : peak);
+    Map<String, Map<Freedom, Double>> scaled = new LinkedHashMap<>();
+    joints.forEach(
+        (name, joint) -> {
+          Map<Freedom, Double> copy = new EnumMap<>(joint);
+          copy.replaceAll((freedom, value) -> value * scale + 0.0);
+          scaled.put(name, Collections.unmodifiableMap(copy));
+        });
+    return new Shape(
+        Collections.unmodifiableMap(scaled), members.stream().map(m -> m.times(scale)).toList());
+  }
+}

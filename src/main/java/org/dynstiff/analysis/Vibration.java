@@ -1,0 +1,97 @@
+package org.dynstiff.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.dynstiff.analysis.frame.AxialForces;
+import org.dynstiff.analysis.frame.Division;
+import org.dynstiff.analysis.frame.Frame;
+import org.dynstiff.analysis.frame.Loading;
+import org.dynstiff.analysis.frame.Mesh;
+import org.dynstiff.analysis.frame.Solver;
+import org.dynstiff.analysis.frame.Structure;
+import org.dynstiff.input.InputException;
+import org.dynstiff.model.Member;
+import org.dynstiff.model.Model;
+import org.dynstiff.numeric.Complex;
+
+/** Undamped natural frequencies and mode shapes. */
+public final class Vibration implements Spectrum.Problem {
+  /** Point masses alone have no frequency this far above their fastest. */
+  private static final double BEYOND_ALL = 1e6;
+
+  /** Rigid-body shapes are found at a real s this far below the first frequency. */
+  private static final double RIGID_SHIFT = 1e-4;
+
+  private final Frame frame;
+  private final Loading unloaded;
+  private final double ceiling;
+
+  private Vibration(Frame frame) {
+    this.frame = frame;
+    unloaded = new Loading(frame.structure());
+    boolean distributed = false;
+    for (Member member : frame.structure().model().members()) {
+      distributed |= member.density() > 0;
+    }
+    ceiling = distributed ? Double.POSITIVE_INFINITY : BEYOND_ALL * frame.scales().fastest();
+  }
+
+  /**
+   * The modes from the lowest, rigid-body modes included.
+   *
+   * @param preload whether the axial forces of the static loads act, besides the given ones
+   */
+  public static Modes of(Model model, Modes.Request request, boolean preload) {
+    Structure structure = new Structure(model, Structure.Regime.UNDAMPED);
+    AxialForces forces = AxialForces.given(model);
+    if (preload) {
+      Frame statics = Frame.checked(new Structure(model, Structure.Regime.STATIC), forces);
+      forces = forces.plus(1, Statics.axialForces(statics));
+    }
+    Frame frame = Frame.checked(structure, forces);
+    if (!frame.scales().hasMass()) {
+      throw new InputException(model.where(), "the model has no mass; give rho, or add masses");
+    }
+    Vibration problem = new Vibration(frame);
+    Spectrum spectrum =
+        new Spectrum(problem, request, frame.scales().slowest(), frame.kinematics().mobility());
+    List<Mode> modes = spectrum.modes(() -> problem.nearZero(spectrum.lowerBound()));
+    List<String> warnings = new ArrayList<>();
+    boolean limited = Double.isFinite(request.limit());
+    if (!limited && modes.size() < request.count()) {
+      warnings.add("the model has only " + modes.size() + " modes, as its members have no mass");
+    } else if (limited && modes.size() == Modes.MOST_MODES) {
+      warnings.add("the list stops at the limit of " + Modes.MOST_MODES + " modes");
+    }
+    return new Modes(modes, warnings);
+  }
+
+  private Mesh mesh(double top) {
+    return new Mesh(Division.upTo(frame, unloaded, List.of(), new Complex(0, top)));
+  }
+
+  private Solver nearZero(double belowFirst) {
+    Solver solver = new Solver(mesh(belowFirst), true);
+    solver.factorise(Complex.real(RIGID_SHIFT * belowFirst));
+    return solver;
+  }
+
+  @Override
+  public Supplier<DoubleFunction<Solver>> band(double top) {
+    Mesh mesh = mesh(top);
+    return () -> {
+      Solver solver = new Solver(mesh, true);
+      return omega -> {
+        solver.factorise(new Complex(0, omega));
+        return solver;
+      };
+    };
+  }
+
+  @Override
+  public double above(double top) {
+    return Math.min(2 * top, ceiling);
+  }
+}

@@ -1,0 +1,179 @@
+package org.dynstiff.analysis.frame;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.dynstiff.element.exact.Evaluator;
+import org.dynstiff.element.exact.Forcing;
+import org.dynstiff.element.exact.Strand;
+import org.dynstiff.element.exact.Stretch;
+import org.dynstiff.model.Freedom;
+import org.dynstiff.model.Probe;
+import org.dynstiff.numeric.Complex;
+
+/**
+ * The pieces into which each part is cut: at point loads, at outputs, and wherever an analysis
+ * needs pieces without poles. Every piece is exact, so no cut changes a result.
+ */
+public final class Division {
+  /** More pieces than this would not fit in a modest heap. */
+  private static final int MOST_PIECES = 400_000;
+
+  /** Below this bound a cantilever has no resonance, so its flexibility is positive definite. */
+  private static final double CANTILEVER = 0.6;
+
+  /** Cuts nearer than this share of a member's length are one. */
+  private static final double SAME_CUT = 1e-13;
+
+  /**
+   * An interval of a part.
+   *
+   * @param diagonal the diagonal of its static stiffness
+   * @param stiff whether it is assembled by its flexibility
+   */
+  record Piece(Stretch stretch, double from, double to, double[] diagonal, boolean stiff) {}
+
+  /**
+   * How to divide.
+   *
+   * @param s where pieces are judged
+   * @param poleFree whether pieces must be short, and so have no pole, up to |s|
+   * @param contrast the spread of stiffness beyond which a piece counts as stiff
+   * @param split the number of equal pieces to start from
+   * @param terms where the series of each piece is cut; 0 for the exact matrix
+   */
+  public record Plan(Complex s, boolean poleFree, double contrast, int split, int terms) {}
+
+  final Frame frame;
+  final Loading loading;
+  final Plan plan;
+  final List<List<Piece>> pieces = new ArrayList<>();
+  private int count;
+
+  private Division(Frame frame, Loading loading, Plan plan) {
+    this.frame = frame;
+    this.loading = loading;
+    this.plan = plan;
+  }
+
+  /** Pieces without a pole at s or nearer to the origin. */
+  public static Division upTo(Frame frame, Loading loading, List<Probe> probes, Complex s) {
+    return of(frame, loading, probes, new Plan(s, true, Frame.EXACT, 1, 0));
+  }
+
+  public static Division of(Frame frame, Loading loading, List<Probe> probes, Plan plan) {
+    Structure structure = frame.structure;
+    Map<Integer, List<Double>> stations = new HashMap<>();
+    for (Probe probe : probes) {
+      if (probe instanceof Probe.Inside inside) {
+        for (Freedom freedom : inside.weights().keySet()) {
+          int part = structure.part(inside.member(), freedom);
+          stations.computeIfAbsent(part, key -> new ArrayList<>()).add(inside.at());
+        }
+      }
+    }
+    Division division = new Division(frame, loading, plan);
+    for (int p = 0; p < structure.parts.size(); p++) {
+      division.pieces.add(new ArrayList<>());
+      if (structure.parts.get(p).strand() != null) {
+        division.divide(p, stations.getOrDefault(p, List.of()));
+      }
+    }
+    return division;
+  }
+
+  private void divide(int p, List<Double> stations) {
+    Part part = frame.structure.parts.get(p);
+    NavigableSet<Double> cuts = new TreeSet<>(stations);
+    for (Loading.Concentrated load : loading.concentrated.get(p)) {
+      cuts.add(load.at());
+    }
+    for (int i = 1; i <= plan.split; i++) {
+      cuts.add((double) i / plan.split);
+    }
+    Strand strand = part.loaded(frame.forces);
+    List<Forcing> forcings = loading.forcings(p);
+    double from = 0;
+    for (double cut : cuts) {
+      if (cut == 1 || (cut - from > SAME_CUT && 1 - cut > SAME_CUT)) {
+        add(p, frame.stretches.of(strand, forcings, from, cut), from, cut);
+        from = cut;
+      }
+    }
+  }
+
+  private void add(int p, Stretch stretch, double from, double to) {
+    Part part = frame.structure.parts.get(p);
+    double bound = frame.stretches.evaluator(stretch).bound(stretch, plan.s);
+    if (plan.poleFree && bound > Evaluator.SHORT) {
+      double middle = from + (to - from) / 2;
+      add(p, stretch.halves().left(), from, middle);
+      add(p, stretch.halves().right(), middle, to);
+      return;
+    }
+    if (++count > MOST_PIECES) {
+      throw part.member()
+          .fault(
+              "the model is past the limit of %d pieces; ask for a lower frequency, less tension or a coarser split"
+                  .formatted(MOST_PIECES));
+    }
+    double[] diagonal = frame.stretches.diagonal(stretch);
+    boolean stiff = false;
+    for (int i = 0; i < diagonal.length && bound <= CANTILEVER; i++) {
+      stiff |= isStiff(diagonal[i], part.freedoms().get(i % part.size()));
+    }
+    pieces.get(p).add(new Piece(stretch, from, to, diagonal, stiff));
+  }
+
+  /** The stiffness of the softest motion, in the units of a freedom. */
+  double floor(Freedom freedom) {
+    double length = frame.structure.length;
+    return frame.floor() * (freedom.isRotation() ? length * length : 1);
+  }
+
+  boolean isStiff(double stiffness, Freedom freedom) {
+    return plan.terms == 0 && stiffness > plan.contrast * floor(freedom);
+  }
+
+  /** The same pieces under other axial forces, which must be no nearer to buckling them. */
+  public Division with(AxialForces forces) {
+    Division division = new Division(frame.with(forces), loading, plan);
+    for (int p = 0; p < pieces.size(); p++) {
+      List<Piece> changed = new ArrayList<>();
+      Part part = frame.structure.parts.get(p);
+      Strand strand = part.strand() == null ? null : part.loaded(forces);
+      for (Piece piece : pieces.get(p)) {
+        Stretch stretch =
+            strand == null || strand == part.strand()
+                ? piece.stretch
+                : division.frame.stretches.of(strand, loading.forcings(p), piece.from, piece.to);
+        changed.add(new Piece(stretch, piece.from, piece.to, piece.diagonal, piece.stiff));
+      }
+      division.pieces.add(changed);
+    }
+    return division;
+  }
+
+  /** The first piece of a part that ends after t, or its last piece. */
+  int pieceAt(int part, double t) {
+    List<Piece> own = pieces.get(part);
+    int low = 0;
+    for (int high = own.size() - 1; low < high; ) {
+      int middle = (low + high) / 2;
+      if (own.get(middle).to > t + 2 * SAME_CUT) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** Whether a station is at end b, and not at the start of a piece. */
+  static boolean isAtEnd(double t) {
+    return t >= 1 - 2 * SAME_CUT;
+  }
+}

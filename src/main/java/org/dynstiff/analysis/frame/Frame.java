@@ -1,0 +1,111 @@
+package org.dynstiff.analysis.frame;
+
+import java.util.List;
+import org.dynstiff.input.InputException;
+import org.dynstiff.model.Member;
+import org.dynstiff.numeric.Complex;
+
+/** A structure under its axial forces, ready to be divided and assembled for any analysis. */
+public final class Frame {
+  /**
+   * How much stiffer than the softest motion a piece may be before it is assembled by its
+   * flexibility. Rounding then costs at most this many units in the last place.
+   */
+  public static final double EXACT = 2e5;
+
+  /** A shift that is this share of the slowest frequency hides only rigid-body motions. */
+  private static final double RIGID_SHIFT = 1e-5;
+
+  final Structure structure;
+  final AxialForces forces;
+  final Stretches stretches = new Stretches();
+  private final Kinematics kinematics;
+  private final Scales scales;
+
+  public Frame(Structure structure, AxialForces forces) {
+    this.structure = structure;
+    this.forces = forces;
+    kinematics = new Kinematics(structure, forces, false);
+    scales = new Scales(structure, stretches);
+  }
+
+  private Frame(Frame unloaded, AxialForces forces) {
+    structure = unloaded.structure;
+    this.forces = forces;
+    kinematics = unloaded.kinematics;
+    scales = unloaded.scales;
+  }
+
+  /** A frame that can be analysed: it is no mechanism, and its axial forces do not buckle it. */
+  public static Frame checked(Structure structure, AxialForces forces) {
+    Frame frame = new Frame(structure, forces);
+    if (structure.regime == Structure.Regime.STATIC) {
+      frame.kinematics.requireNoMotion("add a support, a member or a spring");
+    } else if (frame.kinematics.mobility() > 0) {
+      new Kinematics(structure, forces, true)
+          .requireNoMotion("it has no mass there either, so add a support, a spring or a mass");
+    }
+    if (!frame.isStable()) {
+      throw new InputException(
+          structure.model.where(),
+          "the preload is above the buckling load, so the structure is unstable; lower the axial"
+              + " forces, or run 'dynstiff buckling' to see by how much");
+    }
+    return frame;
+  }
+
+  /** The same frame under other axial forces, which must create no mechanism. */
+  public Frame with(AxialForces other) {
+    return new Frame(this, other);
+  }
+
+  public Structure structure() {
+    return structure;
+  }
+
+  public Kinematics kinematics() {
+    return kinematics;
+  }
+
+  public Scales scales() {
+    return scales;
+  }
+
+  /** About the stiffness of the softest motion of the whole. */
+  double floor() {
+    return scales.softest() * kinematics.softness();
+  }
+
+  /** The spread of stiffness that an assembly without flexibilities would have. */
+  public double contrast() {
+    return scales.stiffest() / floor();
+  }
+
+  /** The largest N / (G As) anywhere. At 1 a member buckles in shear. */
+  public double shearShare() {
+    double largest = 0;
+    for (Part part : structure.parts) {
+      if (part.strand() != null && forces.loads(part.member())) {
+        largest = Math.max(largest, part.loaded(forces).shearShare());
+      }
+    }
+    return largest;
+  }
+
+  /** Whether the axial forces are below the lowest buckling load. */
+  public boolean isStable() {
+    boolean compressed = false;
+    for (Member member : structure.model.members()) {
+      compressed |= forces.largest(member, 1) > 0;
+    }
+    if (!compressed || shearShare() >= 1) {
+      return !compressed;
+    }
+    boolean floats = kinematics.mobility() > 0 && scales.hasMass();
+    Complex s = Complex.real(floats ? RIGID_SHIFT * scales.slowest() : 0);
+    Solver solver =
+        new Solver(new Mesh(Division.upTo(this, new Loading(structure), List.of(), s)), true);
+    solver.factorise(s);
+    return solver.count() == 0;
+  }
+}

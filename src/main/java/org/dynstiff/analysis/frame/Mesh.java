@@ -1,0 +1,120 @@
+package org.dynstiff.analysis.frame;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dynstiff.element.exact.CutSeries;
+import org.dynstiff.element.exact.Stretch;
+import org.dynstiff.input.InputException;
+import org.dynstiff.numeric.Terms;
+import org.dynstiff.numeric.sparse.Sparsity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The assembled system of a division, analysed once for every s. Its state vector holds the free
+ * unknowns, then the held ones, and then the amplitudes of the sources. Immutable.
+ */
+public final class Mesh {
+  /** A distinct matrix, which is evaluated once at each s and stored from {@code offset} on. */
+  record Kernel(Stretch stretch, boolean mixed, @Nullable CutSeries series, int offset) {}
+
+  /** A load on an idle direction below this share of the loads around it is rounding. */
+  private static final double UNRESISTED = 1e-9;
+
+  final Division division;
+  final Blocks blocks;
+  final Sparsity sparsity;
+  final Terms loads = new Terms();
+  final Terms motions = new Terms();
+  final int size;
+
+  public Mesh(Division division) {
+    this.division = division;
+    blocks = new Blocks(division);
+    size = blocks.size();
+    Set<Integer> moved = new HashSet<>();
+    for (Loading.Direct motion : division.loading.motions) {
+      int unknown = motion.port().unknowns()[0];
+      moved.add(unknown);
+      motions.add(index(unknown), source(motion.amount().source()), 0, motion.amount().value());
+    }
+    Terms matrix = new Terms();
+    for (Block block : blocks.all) {
+      Terms entries = block.entries();
+      for (int e = 0; e < entries.count(); e++) {
+        Port row = block.ports()[entries.row(e)];
+        Port column = block.ports()[entries.column(e)];
+        int value = block.offset() + entries.value(e);
+        row.addProduct(column, matrix, value, entries.factor(e));
+        for (int j = 0; j < column.size() && !moved.isEmpty(); j++) {
+          if (moved.contains(column.unknowns()[j])) {
+            addLoad(
+                row, index(column.unknowns()[j]), value, -entries.factor(e) * column.factors()[j]);
+          }
+        }
+      }
+      Terms own = block.loads();
+      for (int e = 0; e < own.count(); e++) {
+        addLoad(block.ports()[own.row(e)], source(own.column(e)), own.value(e), own.factor(e));
+      }
+    }
+    sparsity = new Sparsity(matrix, blocks.groups(), blocks.weights());
+    requireResistance();
+  }
+
+  private void addLoad(Port port, int column, int value, double factor) {
+    for (int i = 0; i < port.size(); i++) {
+      if (port.unknowns()[i] >= 0) {
+        loads.add(port.unknowns()[i], column, value, factor * port.factors()[i]);
+      }
+    }
+  }
+
+  /** Refuses a load along an idle direction, which would otherwise be dropped. */
+  private void requireResistance() {
+    Structure structure = division.frame.structure;
+    Map<List<Integer>, Double> lost = new LinkedHashMap<>();
+    Map<List<Integer>, Double> sizes = new HashMap<>();
+    for (Block block : blocks.all) {
+      Terms own = block.loads();
+      for (int e = 0; e < own.count(); e++) {
+        Port port = block.ports()[own.row(e)];
+        for (int i = 0; i < port.size() && own.value(e) == 0; i++) {
+          int unknown = port.unknowns()[i];
+          if (unknown < 0 && structure.idle.get(-1 - unknown)) {
+            List<Integer> key = List.of(unknown, own.column(e));
+            lost.merge(key, own.factor(e) * port.factors()[i], Double::sum);
+            sizes.merge(key, Math.abs(own.factor(e)), Double::sum);
+          }
+        }
+      }
+    }
+    for (Map.Entry<List<Integer>, Double> load : lost.entrySet()) {
+      if (Math.abs(load.getValue()) > UNRESISTED * sizes.getOrDefault(load.getKey(), 0.0)) {
+        Structure.Place place = structure.place(load.getKey().get(0));
+        throw new InputException(
+            place.where(),
+            "nothing resists the load %s on %s, which is a mechanism, free to move in %s; add a support, a member or a spring"
+                .formatted(place.freedom().force(), place.owner(), place.freedom().label()));
+      }
+    }
+  }
+
+  /** The place of an unknown in the state vector. */
+  int index(int unknown) {
+    return unknown >= 0 ? unknown : size - 1 - unknown;
+  }
+
+  /** The place of a source's amplitude in the state vector. */
+  int source(int source) {
+    return size + division.frame.structure.held + source;
+  }
+
+  /** A measure of the cost of one s, in about nanoseconds, without the Taylor steps. */
+  public double work() {
+    return sparsity.work() + 200.0 * blocks.kernels.size() + 100.0 * size;
+  }
+}

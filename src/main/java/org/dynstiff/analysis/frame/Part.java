@@ -1,0 +1,103 @@
+package org.dynstiff.analysis.frame;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.dynstiff.element.Rods;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.element.Theory;
+import org.dynstiff.element.exact.Profile;
+import org.dynstiff.element.exact.Strand;
+import org.dynstiff.model.Freedom;
+import org.dynstiff.model.Member;
+import org.dynstiff.model.Section;
+import org.dynstiff.model.Section.Property;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One uncoupled behaviour of a member.
+ *
+ * @param freedoms the local freedoms that are its displacements
+ * @param strand its theory and constants, without axial force; null for a link, which is the
+ *     transverse motion of a bar that stays straight
+ */
+record Part(Member member, List<Freedom> freedoms, @Nullable Strand strand) {
+  /** The parts of a member in a model of this dimension. */
+  static List<Part> of(Member member, int dimension, boolean damped) {
+    List<Part> parts = new ArrayList<>();
+    for (Freedom freedom : member.freedoms(dimension)) {
+      if (freedom.axis() == 0) {
+        Theory rod = freedom.isRotation() ? Rods.SHAFT : Rods.BAR;
+        parts.add(new Part(member, List.of(freedom), strand(member, rod, freedom, damped)));
+      } else if (!member.bends()) {
+        parts.add(new Part(member, List.of(freedom), null));
+      } else if (!freedom.isRotation()) {
+        List<Freedom> plane = List.of(freedom, freedom == Freedom.UY ? Freedom.RZ : Freedom.RY);
+        parts.add(new Part(member, plane, strand(member, member.theory(), freedom, damped)));
+      }
+    }
+    return parts;
+  }
+
+  private static Strand strand(Member member, Theory theory, Freedom freedom, boolean damped) {
+    Map<Symbol, Profile> values = new EnumMap<>(Symbol.class);
+    for (Symbol symbol : theory.symbols()) {
+      if (symbol != Symbol.L) {
+        values.put(symbol, profile(member, symbol, freedom == Freedom.UZ));
+      }
+    }
+    double viscous = member.viscous();
+    if (theory == Rods.SHAFT && member.bends()) {
+      // Damping that follows the mass resists twisting as the rotary inertia does.
+      viscous *= member.section().get(Property.IP).at(0) / member.section().get(Property.A).at(0);
+    }
+    return new Strand(
+        theory,
+        member.length(),
+        values,
+        damped ? member.material().kelvin() : 0,
+        damped ? viscous : 0);
+  }
+
+  private static Profile profile(Member member, Symbol symbol, boolean alongZ) {
+    Section section = member.section();
+    return switch (symbol) {
+      case E -> Profile.constant(Objects.requireNonNull(member.material().youngModulus()));
+      case G -> Profile.constant(Objects.requireNonNull(member.material().shearModulus()));
+      case A -> section.get(Property.A);
+      case AS -> section.get(alongZ ? Property.ASZ : Property.ASY);
+      case I -> section.get(alongZ ? Property.IY : Property.IZ);
+      case J -> section.get(Property.J);
+      case IP -> section.get(Property.IP);
+      default -> Profile.constant(member.density());
+    };
+  }
+
+  /** Freedoms at one end. */
+  int size() {
+    return freedoms.size();
+  }
+
+  /** In the x-z plane the slope is minus the rotation about y. */
+  double sign(int freedom) {
+    return freedoms.get(freedom) == Freedom.RY ? -1 : 1;
+  }
+
+  /** Whether an axial force acts on this part's deflection. */
+  boolean isTransverse() {
+    return freedoms.get(0).axis() > 0;
+  }
+
+  /** The section property that carries the inertia of the first freedom. */
+  Profile inertia() {
+    return member.section().get(freedoms.get(0).isRotation() ? Property.IP : Property.A);
+  }
+
+  /** The strand under the member's axial force. */
+  Strand loaded(AxialForces forces) {
+    Strand own = Objects.requireNonNull(strand);
+    return isTransverse() && forces.loads(member) ? own.with(Symbol.N, forces.of(member)) : own;
+  }
+}

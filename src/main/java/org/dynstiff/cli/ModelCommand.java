@@ -1,0 +1,85 @@
+package org.dynstiff.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.dynstiff.analysis.Statics;
+import org.dynstiff.input.InputException;
+import org.dynstiff.model.Model;
+import org.dynstiff.model.file.ModelFile;
+import org.dynstiff.numeric.Workers;
+import org.dynstiff.report.analysis.ModelReport;
+import org.dynstiff.report.plot.Figure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the analyses of a model share: its file, the output, the plot and the exit status. */
+abstract class ModelCommand implements Callable<Integer> {
+  /** A drawn member needs this many points to look smooth. */
+  private static final int DRAWN_POINTS = 33;
+
+  /** With more members than this, each is too small in a plot to need them. */
+  private static final int MOST_SMOOTH = 1000;
+
+  private static final int MOST_THREADS = 1024;
+
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A model in YAML or JSON.")
+  private Path file;
+
+  @Mixin private Output output;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the result in this .svg or .png file.")
+  private @Nullable Path plot;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: one for each core. The result is the same for any number.")
+  private int threads = Workers.ALL_THREADS;
+
+  abstract ModelReport analyse(Model model);
+
+  int threads() {
+    return threads;
+  }
+
+  PrintWriter errors() {
+    return output.errors();
+  }
+
+  /** The points along each member: as asked, or enough for the plot, or else the fallback. */
+  int points(Model model, @Nullable Integer asked, int fallback) {
+    if (asked != null) {
+      return asked;
+    }
+    return plot == null
+        ? fallback
+        : model.members().size() > MOST_SMOOTH ? Statics.DEFAULT_POINTS : DRAWN_POINTS;
+  }
+
+  @Override
+  public Integer call() {
+    String format = output.format("text", "json", "csv");
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException("--threads is " + threads + "; use 1 to " + MOST_THREADS);
+    }
+    if (plot != null) {
+      Figure.checkTarget(plot);
+    }
+    Model model = ModelFile.read(file);
+    model.sources().forEach(output::protect);
+    ModelReport report = analyse(model);
+    String result = report.in(format);
+    if (plot != null) {
+      report.figure().write(plot);
+    }
+    output.write(result);
+    report.warnings().forEach(output::warn);
+    return report.reached() ? Main.DONE : Main.NOT_MET;
+  }
+}

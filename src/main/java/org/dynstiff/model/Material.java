@@ -1,0 +1,15 @@
+package org.dynstiff.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A linear viscoelastic material. A constant that the file leaves out is null.
+ *
+ * @param kelvin the retardation time f in stress = E (strain + f strain rate)
+ */
+public record Material(
+    String name,
+    @Nullable Double youngModulus,
+    @Nullable Double shearModulus,
+    @Nullable Double density,
+    double kelvin) {}

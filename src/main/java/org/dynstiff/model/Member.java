@@ -1,0 +1,87 @@
+package org.dynstiff.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dynstiff.element.Rods;
+import org.dynstiff.element.Theory;
+import org.dynstiff.element.exact.Piecewise;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Location;
+import org.dynstiff.input.Node;
+
+/**
+ * A straight member from joint a to joint b.
+ *
+ * @param index its place in the model's list
+ * @param axes the local x, y and z as unit vectors
+ * @param axialForce the given N, compression positive
+ * @param viscous the damping force per length and velocity at end a
+ * @param releases for end a and end b, the local freedoms that are not tied to the joint
+ */
+public record Member(
+    int index,
+    String id,
+    Theory theory,
+    Joint a,
+    Joint b,
+    List<Vector> axes,
+    Material material,
+    Section section,
+    double axialForce,
+    double viscous,
+    List<Set<Freedom>> releases,
+    Initial initial,
+    Location where) {
+
+  /** The local displacements and velocities at t = 0. One that is left out is zero. */
+  public record Initial(Map<Freedom, Piecewise> displacement, Map<Freedom, Piecewise> velocity) {
+    public static final Initial AT_REST = new Initial(Map.of(), Map.of());
+
+    public Initial {
+      displacement = Map.copyOf(displacement);
+      velocity = Map.copyOf(velocity);
+    }
+  }
+
+  public Member {
+    axes = List.copyOf(axes);
+    releases = releases.stream().map(Set::copyOf).toList();
+  }
+
+  public double length() {
+    return b.position().minus(a.position()).length();
+  }
+
+  /** The joint at end 0 or end 1. */
+  public Joint joint(int end) {
+    return end == 0 ? a : b;
+  }
+
+  public boolean bends() {
+    return theory.freedoms() > 1;
+  }
+
+  /** The density, or 0 if the material gives none. */
+  public double density() {
+    Double density = material.density();
+    return density == null ? 0 : density;
+  }
+
+  /** The local freedoms in which the member moves with its joints, in a model of this dimension. */
+  public List<Freedom> freedoms(int dimension) {
+    List<Freedom> freedoms = new ArrayList<>();
+    for (Freedom freedom : Freedom.in(dimension)) {
+      if (bends() || (theory == Rods.SHAFT ? freedom == Freedom.RX : !freedom.isRotation())) {
+        freedoms.add(freedom);
+      }
+    }
+    return freedoms;
+  }
+
+  /** A fault that names the member and its line. */
+  public InputException fault(String causeAndRemedy) {
+    return new InputException(where, "member " + Node.quote(id) + ": " + causeAndRemedy);
+  }
+}

@@ -1,0 +1,81 @@
+package org.dynstiff.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.dynstiff.input.Faults;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Location;
+import org.dynstiff.input.Node;
+
+/**
+ * A structure, its loads, and what is asked of it.
+ *
+ * @param dimension the number of coordinates of each joint
+ * @param outputs empty if the file names none
+ * @param sources the files that were read, so that no result overwrites one
+ */
+public record Model(
+    String title,
+    int dimension,
+    List<Joint> joints,
+    List<Member> members,
+    List<Attachment> attachments,
+    List<Load> loads,
+    List<Probe> outputs,
+    Optional<Timing> timing,
+    Optional<Sweep> sweep,
+    List<Path> sources,
+    Location where) {
+
+  /** A transient run of steps + 1 instants from 0, to a share of each history's peak. */
+  public record Timing(double duration, int steps, double tolerance) {
+    public static final double DEFAULT_TOLERANCE = 1e-3;
+
+    /** Rounding in doubles rules out anything tighter. */
+    private static final double LEAST_TOLERANCE = 1e-15;
+
+    public Timing {
+      if (!(tolerance >= LEAST_TOLERANCE && tolerance < 1)) {
+        throw new InputException(
+            "the tolerance " + tolerance + " is no share of a peak; use 1e-15 to below 1");
+      }
+    }
+  }
+
+  /** A harmonic run of steps + 1 frequencies, in hertz. */
+  public record Sweep(double from, double to, int steps) {}
+
+  public Model {
+    joints = List.copyOf(joints);
+    members = List.copyOf(members);
+    attachments = List.copyOf(attachments);
+    loads = List.copyOf(loads);
+    outputs = List.copyOf(outputs);
+    sources = List.copyOf(sources);
+  }
+
+  /** Refuses the members whose material has no density, as every analysis of motion must. */
+  public void requireDensities() {
+    Faults faults = new Faults();
+    for (Member member : members) {
+      if (member.material().density() == null) {
+        faults.add(
+            member.fault(
+                "its material "
+                    + Node.quote(member.material().name())
+                    + " has no density; add rho, which may be 0 for a member without mass"));
+      }
+    }
+    faults.throwIfAny();
+  }
+
+  /** The length that makes rotations comparable with displacements: the longest member's. */
+  public double referenceLength() {
+    double longest = 0;
+    for (Member member : members) {
+      longest = Math.max(longest, member.length());
+    }
+    return longest > 0 ? longest : 1;
+  }
+}

@@ -1,0 +1,47 @@
+package org.dynstiff.model.file;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Every key of a model file. A test holds the JSON Schema to these lists. */
+final class Keys {
+  static final List<String> FREEDOMS = List.of("ux", "uy", "uz", "rx", "ry", "rz");
+  static final List<String> FORCES = List.of("fx", "fy", "fz", "mx", "my", "mz");
+  static final List<String> MODEL =
+      words(
+          "format title materials nodes members supports masses springs dashpots loads output"
+              + " transient harmonic");
+  static final List<String> MATERIAL = words("E G nu rho kelvin");
+  static final List<String> MEMBER =
+      words("id type nodes material section taper N viscous releases orientation initial rotary");
+  static final List<String> PROPERTIES = words("A I Iz Iy J Ip As Asy Asz");
+  static final List<String> DIMENSIONS = words("width depth diameter thickness web flange");
+  static final List<String> SECTION = with(with(PROPERTIES, "shape"), String.join(" ", DIMENSIONS));
+  static final List<String> TAPER = words("r m powers");
+  static final List<String> RELEASES = words("a b");
+  static final List<String> INITIAL = with(FREEDOMS, "velocity");
+  static final List<String> MASS = with(FREEDOMS, "node mass inertia");
+  static final List<String> CONNECTOR = with(FREEDOMS, "node nodes");
+  static final List<String> NODAL_LOAD = with(FORCES, "ux uy uz rx ry rz node history");
+  static final List<String> MEMBER_LOAD =
+      words("member uniform linear point at from to axes history");
+  static final List<String> BODY_LOAD = words("gravity groundAcceleration history");
+  static final List<String> LOAD =
+      with(with(NODAL_LOAD, String.join(" ", MEMBER_LOAD)), String.join(" ", BODY_LOAD));
+  static final List<String> HISTORY = words("ramp pulse halfSine sine points csv column");
+  static final List<String> TRANSIENT = words("duration steps tolerance");
+  static final List<String> HARMONIC = words("from to steps");
+
+  private Keys() {}
+
+  private static List<String> words(String text) {
+    return List.of(text.split(" "));
+  }
+
+  private static List<String> with(List<String> keys, String more) {
+    Set<String> all = new LinkedHashSet<>(keys);
+    all.addAll(words(more));
+    return List.copyOf(all);
+  }
+}

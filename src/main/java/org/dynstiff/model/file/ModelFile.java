@@ -1,0 +1,250 @@
+package org.dynstiff.model.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.dynstiff.input.Document;
+import org.dynstiff.input.Faults;
+import org.dynstiff.input.Fields;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Location;
+import org.dynstiff.input.Node;
+import org.dynstiff.model.Attachment;
+import org.dynstiff.model.Freedom;
+import org.dynstiff.model.Joint;
+import org.dynstiff.model.Load;
+import org.dynstiff.model.Material;
+import org.dynstiff.model.Member;
+import org.dynstiff.model.Model;
+import org.dynstiff.model.Probe;
+
+/** Reads a model from YAML or JSON, and reports as many of its faults as it can at once. */
+public final class ModelFile {
+  /** The limit on nodes, and on members. */
+  public static final int MOST_MEMBERS = 50_000;
+
+  public static final int MOST_STEPS = 1_000_000;
+
+  /** G and nu may both be given if they agree to this share, as rounded handbook values do. */
+  private static final double AGREEMENT = 0.05;
+
+  private final Faults faults = new Faults();
+  private final Fields top;
+  private final Space space;
+  private final Names<Material> materials = new Names<>("material");
+  private final Names<Joint> joints = new Names<>("node");
+  private final Names<Member> members = new Names<>("member");
+
+  private ModelFile(Node root) {
+    top = root.fields(Keys.MODEL, faults);
+    top.checkFormat();
+    space = faults.read(() -> space(top.required("nodes"))).orElse(new Space(0));
+    if (space.dimension() == 0) {
+      faults.throwIfAny();
+    }
+  }
+
+  public static Model read(Path file) {
+    Node root = Document.read(file);
+    Path folder = file.getParent();
+    return new ModelFile(root)
+        .model(root, folder == null ? Path.of("") : folder, new ArrayList<>(List.of(file)));
+  }
+
+  /** Reads a model from text. The records that it names are looked for in {@code folder}. */
+  public static Model parse(String text, Path folder) {
+    Node root = Document.parse(text, "model");
+    return new ModelFile(root).model(root, folder, new ArrayList<>());
+  }
+
+  private static Space space(Node nodes) {
+    if (nodes.entries().isEmpty()) {
+      throw nodes.fault("the model has no nodes; add them, as in {1: [0], 2: [5]}");
+    }
+    Node first = nodes.entries().get(0);
+    int dimension = first.isScalar() ? 1 : first.list().size();
+    if (dimension < 1 || dimension > 3) {
+      throw first.fault("node " + Node.quote(first.key()) + " needs 1, 2 or 3 coordinates");
+    }
+    return new Space(dimension);
+  }
+
+  private Model model(Node root, Path folder, List<Path> sources) {
+    for (Node material : items("materials", true)) {
+      materials.define(material.key(), faults.read(() -> material(material)), material, faults);
+    }
+    readJoints();
+    readMembers();
+    AttachmentReader attachmentReader = new AttachmentReader(space, joints);
+    List<Attachment> attachments = new ArrayList<>();
+    List<String> lists = List.of("springs", "dashpots", "masses");
+    for (Attachment.Kind kind : Attachment.Kind.values()) {
+      attachments.addAll(
+          each(lists.get(kind.ordinal()), node -> attachmentReader.read(kind, node)));
+    }
+    LoadReader loadReader =
+        new LoadReader(space, joints, members, new HistoryReader(folder, sources));
+    List<Load> loads = each("loads", loadReader::read);
+    ProbeReader probeReader = new ProbeReader(space, joints, members);
+    Map<String, Probe> outputs = new LinkedHashMap<>();
+    for (Probe probe : each("output", node -> List.of(probeReader.read(node)))) {
+      outputs.putIfAbsent(probe.label(), probe);
+    }
+    Optional<String> title = optional("title", node -> node.isBlank() ? "" : node.text());
+    Optional<Model.Timing> timing = optional("transient", ModelFile::timing);
+    Optional<Model.Sweep> sweep = optional("harmonic", ModelFile::sweep);
+    faults.throwIfAny();
+    Location where = new Location(root.location().file(), 0);
+    if (members.size() == 0 && attachments.isEmpty()) {
+      throw new InputException(where, "the model has no members; add some under 'members'");
+    }
+    return new Model(
+        title.orElse(""),
+        space.dimension(),
+        joints.values(),
+        members.values(),
+        attachments,
+        loads,
+        List.copyOf(outputs.values()),
+        timing,
+        sweep,
+        sources,
+        where);
+  }
+
+  private <T> Optional<T> optional(String key, Function<Node, T> reader) {
+    Node node = top.optional(key).orElse(null);
+    return node == null ? Optional.empty() : faults.read(() -> reader.apply(node));
+  }
+
+  private List<Node> items(String key, boolean named) {
+    List<Node> items =
+        optional(key, node -> named ? node.entries() : node.list()).orElse(List.of());
+    if (items.size() > MOST_MEMBERS && (key.equals("nodes") || key.equals("members"))) {
+      throw top.required(key)
+          .fault(
+              "%d %s are past the limit of %d; use fewer"
+                  .formatted(items.size(), key, MOST_MEMBERS));
+    }
+    return items;
+  }
+
+  private <T> List<T> each(String key, Function<Node, List<T>> reader) {
+    List<T> all = new ArrayList<>();
+    for (Node node : items(key, false)) {
+      all.addAll(Names.attempt(faults, () -> reader.apply(node)).orElse(List.of()));
+    }
+    return all;
+  }
+
+  private static Material material(Node node) {
+    Fields fields = node.fields(Keys.MATERIAL);
+    Double young = fields.optional("E").map(Node::positive).orElse(null);
+    Double shear = fields.optional("G").map(Node::positive).orElse(null);
+    Node nu = fields.optional("nu").orElse(null);
+    if (nu != null && !(nu.number() > -1 && nu.number() <= 0.5)) {
+      throw nu.fault("nu is " + nu.text() + "; it must be above -1 and at most 0.5");
+    }
+    if (nu != null && young != null) {
+      double implied = young / (2 * (1 + nu.number()));
+      if (shear != null && Math.abs(shear - implied) > AGREEMENT * shear) {
+        throw nu.fault("G and nu disagree; keep one");
+      }
+      shear = shear == null ? implied : shear;
+    }
+    return new Material(
+        node.key(),
+        young,
+        shear,
+        fields.optional("rho").map(Node::notNegative).orElse(null),
+        fields.optional("kelvin").map(Node::notNegative).orElse(0.0));
+  }
+
+  private void readJoints() {
+    Map<String, Set<Freedom>> supports = new HashMap<>();
+    for (Node support : items("supports", true)) {
+      supports.put(support.key(), faults.read(() -> support(support)).orElse(Set.of()));
+    }
+    for (Node node : items("nodes", true)) {
+      int index = joints.size();
+      Set<Freedom> held = supports.getOrDefault(node.key(), Set.of());
+      joints.define(
+          node.key(),
+          faults.read(
+              () -> new Joint(index, node.key(), space.vector(node), held, node.location())),
+          node,
+          faults);
+    }
+    for (Node support : items("supports", true)) {
+      Names.attempt(faults, () -> joints.get(support.key(), support));
+    }
+  }
+
+  private Set<Freedom> support(Node support) {
+    List<String> words = new ArrayList<>(List.of("fixed", "pinned"));
+    words.addAll(Keys.FREEDOMS);
+    String word = support.isScalar() ? support.keyword(words) : "";
+    if (!word.equals("fixed") && !word.equals("pinned")) {
+      return space.freedoms(support);
+    }
+    Set<Freedom> held = EnumSet.noneOf(Freedom.class);
+    for (Freedom freedom : Freedom.in(space.dimension())) {
+      if (word.equals("fixed") || !freedom.isRotation()) {
+        held.add(freedom);
+      }
+    }
+    return held;
+  }
+
+  private void readMembers() {
+    MemberReader reader = new MemberReader(space, joints, materials);
+    for (Node node : items("members", false)) {
+      int index = members.size();
+      Optional<String> id = faults.read(() -> id(node, index));
+      if (id.isPresent()) {
+        members.define(
+            id.get(),
+            Names.attempt(faults, () -> reader.read(index, id.get(), node)),
+            node,
+            faults);
+      }
+    }
+  }
+
+  /** A member without an id is known by its place in the list. */
+  private static String id(Node member, int index) {
+    for (Node entry : member.entries()) {
+      if (entry.key().equalsIgnoreCase("id")) {
+        return entry.text();
+      }
+    }
+    return Integer.toString(index + 1);
+  }
+
+  private static Model.Timing timing(Node node) {
+    Fields fields = node.fields(Keys.TRANSIENT);
+    double duration = fields.required("duration").positive();
+    int steps = fields.required("steps").integer(1, MOST_STEPS);
+    double tolerance =
+        fields.optional("tolerance").map(Node::positive).orElse(Model.Timing.DEFAULT_TOLERANCE);
+    return node.locate(() -> new Model.Timing(duration, steps, tolerance));
+  }
+
+  private static Model.Sweep sweep(Node node) {
+    Fields fields = node.fields(Keys.HARMONIC);
+    double from = fields.required("from").notNegative();
+    double to = fields.required("to").notNegative();
+    if (to < from) {
+      throw node.fault("the frequencies are out of order; make 'from' no more than 'to'");
+    }
+    return new Model.Sweep(
+        from, to, fields.required("steps").integer(from == to ? 0 : 1, MOST_STEPS));
+  }
+}

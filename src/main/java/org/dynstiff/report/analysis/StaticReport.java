@@ -1,0 +1,110 @@
+package org.dynstiff.report.analysis;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.dynstiff.analysis.StaticResult;
+import org.dynstiff.model.Freedom;
+import org.dynstiff.model.Model;
+import org.dynstiff.report.Decimals;
+import org.dynstiff.report.Table;
+import org.dynstiff.report.plot.Chart;
+import org.dynstiff.report.plot.Figure;
+
+/** The result of a static analysis. */
+public record StaticReport(Model model, StaticResult result) implements ModelReport {
+  private String heading() {
+    return Listing.heading(
+        model, result.iterations() > 0 ? "Second-order static analysis" : "Static analysis");
+  }
+
+  @Override
+  public String text() {
+    Map<String, Map<Freedom, Double>> ends = new LinkedHashMap<>();
+    result
+        .forcesAtA()
+        .forEach(
+            (id, forces) -> {
+              ends.put(id + ".a", forces);
+              ends.put(id + ".b", result.forcesAtB().getOrDefault(id, Map.of()));
+            });
+    return heading()
+        + "\n\nDisplacements\n"
+        + Listing.table("node", result.displacements(), Freedom::label).text()
+        + "\nReactions\n"
+        + Listing.table("node", result.reactions(), Freedom::force).text()
+        + (ends.isEmpty()
+            ? ""
+            : "\nEnd forces, in local axes\n" + Listing.table("end", ends, Freedom::force).text())
+        + "\nEquilibrium residual: "
+        + Decimals.of(result.residual(), 1)
+        + " of the largest force\n";
+  }
+
+  @Override
+  public void json(JsonGenerator json) throws IOException {
+    Listing.json(json, "displacements", result.displacements(), Freedom::label);
+    Listing.json(json, "reactions", result.reactions(), Freedom::force);
+    json.writeObjectFieldStart("endForces");
+    for (Map.Entry<String, Map<Freedom, Double>> atA : result.forcesAtA().entrySet()) {
+      json.writeObjectFieldStart(atA.getKey());
+      Listing.row(json, "a", atA.getValue(), Freedom::force);
+      Listing.row(
+          json, "b", result.forcesAtB().getOrDefault(atA.getKey(), Map.of()), Freedom::force);
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+    Listing.diagrams(json, "diagrams", result.diagrams(), true);
+    json.writeNumberField("residual", result.residual());
+    json.writeNumberField("iterations", result.iterations());
+  }
+
+  @Override
+  public Table table() {
+    List<List<String>> rows = new ArrayList<>();
+    add(rows, "displacement", "", result.displacements(), Freedom::label);
+    add(rows, "reaction", "", result.reactions(), Freedom::force);
+    add(rows, "end force", ".a", result.forcesAtA(), Freedom::force);
+    add(rows, "end force", ".b", result.forcesAtB(), Freedom::force);
+    return new Table(List.of("kind", "place", "component", "value"), rows);
+  }
+
+  private static void add(
+      List<List<String>> rows,
+      String kind,
+      String suffix,
+      Map<String, Map<Freedom, Double>> values,
+      Function<Freedom, String> label) {
+    values.forEach(
+        (name, row) ->
+            row.forEach(
+                (freedom, value) ->
+                    rows.add(
+                        List.of(kind, name + suffix, label.apply(freedom), Listing.full(value)))));
+  }
+
+  @Override
+  public Figure figure() {
+    Drawing drawing = new Drawing(model);
+    List<Chart> charts = new ArrayList<>();
+    charts.add(drawing.shape("Deformed shape", result.diagrams(), result.displacements(), true));
+    for (Freedom freedom : Freedom.ALL) {
+      drawing.force(freedom, result.diagrams()).ifPresent(charts::add);
+    }
+    return new Figure(heading(), charts, Math.min(2, charts.size()));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return result.warnings();
+  }
+
+  @Override
+  public boolean reached() {
+    return result.converged();
+  }
+}

@@ -1,0 +1,267 @@
+package org.dynstiff.report.analysis;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.dynstiff.analysis.laplace.Trace;
+import org.dynstiff.analysis.laplace.Transient;
+import org.dynstiff.analysis.laplace.TransientResult;
+import org.dynstiff.model.Model;
+import org.dynstiff.report.Decimals;
+import org.dynstiff.report.Table;
+import org.dynstiff.report.plot.Axis;
+import org.dynstiff.report.plot.Chart;
+import org.dynstiff.report.plot.Curve;
+import org.dynstiff.report.plot.Figure;
+
+/** The result of a transient analysis, and of its conventional model if one was run. */
+public record TransientReport(Model model, TransientResult exact, Optional<Comparison> comparison)
+    implements ModelReport {
+  /** More outputs than this would make a picture too long to look at. */
+  private static final int MOST_DRAWN = 12;
+
+  /** A warning names at most this many outputs. */
+  private static final int MOST_NAMED = 5;
+
+  /** A conventional model with its histories. */
+  public record Comparison(Transient.Cut cut, TransientResult result) {
+    Trace trace(String name) {
+      return Objects.requireNonNull(result.outputs().get(name));
+    }
+
+    String label() {
+      return cut.terms() + " terms, " + cut.split() + " a member";
+    }
+  }
+
+  private String heading() {
+    return Listing.heading(model, "Transient response");
+  }
+
+  @Override
+  public String text() {
+    List<String> header = new ArrayList<>(List.of("output", "peak", "at t", "error estimate"));
+    comparison.ifPresent(other -> header.add("error with " + other.label()));
+    List<List<String>> rows = new ArrayList<>();
+    StringBuilder notes = new StringBuilder();
+    double[] times = exact.times();
+    exact
+        .outputs()
+        .forEach(
+            (name, trace) -> {
+              double[] values = trace.values();
+              trace.jumps().forEach(step -> values[step] = 0);
+              int peak = 0;
+              for (int step = 0; step < values.length; step++) {
+                peak = Math.abs(values[step]) > Math.abs(values[peak]) ? step : peak;
+              }
+              List<String> row =
+                  new ArrayList<>(
+                      List.of(
+                          name,
+                          shown(values[peak]),
+                          shown(times[peak]),
+                          Decimals.of(trace.errorEstimate(), 2)));
+              comparison.ifPresent(
+                  other -> row.add(Decimals.of(other.trace(name).errorAgainst(trace), 2)));
+              rows.add(row);
+              if (!trace.jumps().isEmpty()) {
+                List<String> instants =
+                    trace.jumps().stream().map(step -> shown(times[step])).toList();
+                notes.append(
+                    "\n"
+                        + name
+                        + " jumps, and its estimate does not apply, at t = "
+                        + String.join(", ", instants)
+                        + "\n");
+              }
+            });
+    return heading()
+        + ", from "
+        + exact.frequencies()
+        + " frequencies\n\n"
+        + new Table(header, rows).text()
+        + notes
+        + "\n"
+        + table(TransientReport::shown).text();
+  }
+
+  private static String shown(double value) {
+    return Decimals.of(value, Listing.DIGITS);
+  }
+
+  @Override
+  public Table table() {
+    return table(Listing::full);
+  }
+
+  private Table table(DoubleFunction<String> number) {
+    List<String> header = new ArrayList<>(List.of("t"));
+    List<double[]> columns = new ArrayList<>();
+    columns.add(exact.times());
+    for (Map.Entry<String, Trace> output : exact.outputs().entrySet()) {
+      header.add(output.getKey());
+      columns.add(output.getValue().values());
+      if (comparison.isPresent()) {
+        header.add(output.getKey() + " series");
+        columns.add(comparison.get().trace(output.getKey()).values());
+      }
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (int step = 0; step <= exact.timing().steps(); step++) {
+      List<String> row = new ArrayList<>();
+      for (double[] column : columns) {
+        row.add(number.apply(column[step]));
+      }
+      rows.add(row);
+    }
+    return new Table(header, rows);
+  }
+
+  @Override
+  public void json(JsonGenerator json) throws IOException {
+    double[] times = exact.times();
+    Listing.array(json, "t", times);
+    histories(json, exact);
+    json.writeObjectFieldStart("jumps");
+    for (Map.Entry<String, Trace> output : exact.outputs().entrySet()) {
+      List<Integer> steps = output.getValue().jumps();
+      if (!steps.isEmpty()) {
+        Listing.array(
+            json, output.getKey(), steps.stream().mapToDouble(step -> times[step]).toArray());
+      }
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("negligible");
+    for (Map.Entry<String, Trace> output : exact.outputs().entrySet()) {
+      if (output.getValue().isNegligible()) {
+        json.writeString(output.getKey());
+      }
+    }
+    json.writeEndArray();
+    json.writeNumberField("tolerance", exact.timing().tolerance());
+    json.writeNumberField("frequencies", exact.frequencies());
+    if (comparison.isPresent()) {
+      series(json, comparison.get());
+    }
+  }
+
+  private static void histories(JsonGenerator json, TransientResult result) throws IOException {
+    json.writeObjectFieldStart("outputs");
+    for (Map.Entry<String, Trace> output : result.outputs().entrySet()) {
+      Listing.array(json, output.getKey(), output.getValue().values());
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("errorEstimate");
+    for (Map.Entry<String, Trace> output : result.outputs().entrySet()) {
+      json.writeNumberField(output.getKey(), output.getValue().errorEstimate());
+    }
+    json.writeEndObject();
+  }
+
+  private void series(JsonGenerator json, Comparison other) throws IOException {
+    json.writeObjectFieldStart("series");
+    json.writeNumberField("terms", other.cut.terms());
+    json.writeNumberField("split", other.cut.split());
+    json.writeBooleanField("stable", other.cut.isStable());
+    histories(json, other.result);
+    json.writeObjectFieldStart("error");
+    for (Map.Entry<String, Trace> output : exact.outputs().entrySet()) {
+      json.writeNumberField(
+          output.getKey(), other.trace(output.getKey()).errorAgainst(output.getValue()));
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  @Override
+  public Figure figure() {
+    double[] times = exact.times();
+    List<Chart> charts = new ArrayList<>();
+    for (Map.Entry<String, Trace> output :
+        exact.outputs().entrySet().stream().limit(MOST_DRAWN).toList()) {
+      String name = output.getKey();
+      List<Curve> curves = new ArrayList<>();
+      curves.add(
+          Curve.line(comparison.isPresent() ? "exact" : "", times, output.getValue().values()));
+      comparison.ifPresent(
+          other ->
+              curves.add(
+                  new Curve(other.label(), times, other.trace(name).values(), Curve.Style.DASHED)));
+      charts.add(Chart.of("", Axis.linear("time"), Axis.linear(name), curves));
+    }
+    return new Figure(heading(), charts, charts.size() > 3 ? 2 : 1);
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(exact.warnings());
+    double tolerance = exact.timing().tolerance();
+    List<String> jumping = new ArrayList<>();
+    List<String> negligible = new ArrayList<>();
+    List<String> missed = new ArrayList<>();
+    for (Map.Entry<String, Trace> output : exact.outputs().entrySet()) {
+      Trace trace = output.getValue();
+      if (trace.errorEstimate() > tolerance) {
+        missed.add(output.getKey() + " (" + Decimals.of(trace.errorEstimate(), 2) + ")");
+      }
+      if (!trace.jumps().isEmpty()) {
+        jumping.add(output.getKey() + " (" + trace.jumps().size() + ")");
+      }
+      if (trace.isNegligible()) {
+        negligible.add(output.getKey());
+      }
+    }
+    warn(
+        warnings,
+        "the estimate does not apply at the listed instants, which lie on or beside a jump, in ",
+        jumping,
+        "");
+    warn(
+        warnings,
+        "zero to within rounding, and so measured against the largest of their kind: ",
+        negligible,
+        "");
+    if (!missed.isEmpty()) {
+      warn(
+          warnings,
+          "the tolerance "
+              + Decimals.of(tolerance, 3)
+              + " was not reached with "
+              + exact.frequencies()
+              + " frequencies by ",
+          missed,
+          "; loosen it, shorten the run, add damping or raise --max-frequencies");
+    }
+    if (comparison.isPresent() && !comparison.get().cut.isStable()) {
+      warnings.add(
+          "the series cut after "
+              + comparison.get().cut.terms()
+              + " terms is unstable: it has modes that grow,"
+              + " so time stepping would diverge; its histories here leave those modes out");
+    }
+    return warnings;
+  }
+
+  private static void warn(List<String> warnings, String before, List<String> names, String after) {
+    if (!names.isEmpty()) {
+      String more =
+          names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
+      warnings.add(
+          before
+              + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+              + more
+              + after);
+    }
+  }
+
+  @Override
+  public boolean reached() {
+    return exact.reached();
+  }
+}

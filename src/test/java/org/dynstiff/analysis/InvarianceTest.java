@@ -1,0 +1,201 @@
+package org.dynstiff.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.dynstiff.analysis.laplace.Transient;
+import org.dynstiff.model.Freedom;
+import org.dynstiff.model.Model;
+import org.dynstiff.numeric.Series;
+
+/** One random space frame, described in ways that must not change any result. */
+class InvarianceTest {
+  private static final int[][] ENDS = {{0, 1}, {1, 2}, {3, 2}, {2, 4}, {1, 3}};
+  private static final List<String> TYPES = List.of("beam", "timoshenko", "beam", "beam", "bar");
+
+  /** Length, force and time are the sizes of the old units in the new. */
+  private record View(
+      long seed,
+      Rotation turn,
+      double length,
+      double force,
+      double time,
+      boolean reordered,
+      double cut) {
+    static View plain(long seed) {
+      return new View(seed, Rotation.IDENTITY, 1, 1, 1, false, 0);
+    }
+
+    String vector(Vector3D vector, double unit) {
+      return Arrays.toString(turn.applyTo(vector).scalarMultiply(unit).toArray());
+    }
+
+    String section(double from, double to) {
+      return "section: {shape: rectangle, width: %s, depth: [%s, %s]}"
+          .formatted(0.1 * length, (0.3 - 0.15 * from) * length, (0.3 - 0.15 * to) * length);
+    }
+
+    Model model() {
+      Random random = new Random(seed);
+      List<Vector3D> places = new ArrayList<>();
+      List<String> nodes = new ArrayList<>();
+      for (int i = 0; i < 5; i++) {
+        places.add(
+            new Vector3D(
+                2 * i + random.nextDouble(),
+                3 * random.nextDouble(),
+                i % 4 == 0 ? 0 : 3 + random.nextDouble()));
+        nodes.add("  n" + i + ": " + vector(places.get(i), length));
+      }
+      List<String> members = new ArrayList<>();
+      List<String> loads = new ArrayList<>();
+      for (int i = 0; i < ENDS.length; i++) {
+        String head =
+            "  - {type: "
+                + TYPES.get(i)
+                + ", material: m, orientation: "
+                + vector(Vector3D.PLUS_J, 1)
+                + ", ";
+        String release = i == 2 ? ", releases: {b: [ry]}}" : "}";
+        String a = "n" + ENDS[i][0];
+        if (cut > 0 && i < 4) {
+          nodes.add(
+              "  c"
+                  + i
+                  + ": "
+                  + vector(
+                      new Vector3D(1 - cut, places.get(ENDS[i][0]), cut, places.get(ENDS[i][1])),
+                      length));
+          members.add(
+              head + "id: h" + i + ", nodes: [" + a + ", c" + i + "], " + section(0, cut) + "}");
+          loads.add("  - {member: h" + i + ", uniform: {fy: " + 50 * force / length + "}}");
+          a = "c" + i;
+        }
+        members.add(
+            head
+                + "id: m"
+                + i
+                + ", nodes: ["
+                + a
+                + ", n"
+                + ENDS[i][1]
+                + "], "
+                + section(i < 4 ? cut : 0, 1)
+                + release);
+        loads.add("  - {member: m" + i + ", uniform: {fy: " + 50 * force / length + "}}");
+      }
+      if (reordered) {
+        Collections.shuffle(nodes, random);
+        Collections.shuffle(members, random);
+      }
+      return Models.of(
+          """
+          materials: {m: {E: %s, nu: 0.3, rho: %s, kelvin: %s}}
+          nodes:
+          %s
+          members:
+          %s
+          supports: {n0: fixed, n4: fixed}
+          loads:
+          %s
+            - {gravity: %s}
+          output: [m3.b.mz]
+          harmonic: {from: %s, to: %<s, steps: 0}
+          transient: {duration: %s, steps: 8, tolerance: 1e-2}
+          """,
+          2e9 * force / (length * length),
+          800 * force * time * time / Math.pow(length, 4),
+          2e-3 * time,
+          String.join("\n", nodes),
+          String.join("\n", members),
+          String.join("\n", loads),
+          vector(Vector3D.MINUS_K, 9.81 * length / (time * time)),
+          30 / time,
+          0.3 * time);
+    }
+
+    /** Results in the old units and axes. */
+    double[] results() {
+      Model model = model();
+      StaticResult statics = Statics.of(model, true, 2);
+      Map<Freedom, Double> top = statics.displacements().get("n2");
+      Vector3D moved =
+          turn.applyInverseTo(
+              new Vector3D(top.get(Freedom.UX), top.get(Freedom.UY), top.get(Freedom.UZ)));
+      double moment = force * length;
+      return Stream.of(
+              new double[] {
+                moved.dotProduct(new Vector3D(1, 2, 30)) / length,
+                statics.forcesAtB().get("m3").get(Freedom.RZ) / moment
+              },
+              Arrays.stream(Models.omegas(model, 6)).map(omega -> omega * time).toArray(),
+              Models.factors(model, 1),
+              new double[] {Harmonic.of(model, 1).outputs().get("m3.b.mz").get(0).abs() / moment})
+          .flatMapToDouble(Arrays::stream)
+          .toArray();
+    }
+
+    double[] history() {
+      Transient.Options fixed =
+          new Transient.Options(
+              OptionalDouble.empty(), OptionalInt.of(256), 1, (done, planned) -> {});
+      double[] values = new Transient(model(), fixed).exact().outputs().get("m3.b.mz").values();
+      return Arrays.stream(values).map(value -> value / (force * length)).toArray();
+    }
+  }
+
+  private static void assertSame(View view) {
+    Models.assertClose(view.results(), 1e-9, View.plain(view.seed).results());
+  }
+
+  @Property(seed = "31", tries = 5)
+  void splittingMembersChangesNothing(
+      @ForAll long seed, @ForAll @DoubleRange(min = 0.01, max = 0.99) double cut) {
+    assertSame(new View(seed, Rotation.IDENTITY, 1, 1, 1, false, cut));
+  }
+
+  @Property(seed = "32", tries = 5)
+  void rotatingInSpaceChangesNothing(@ForAll long seed) {
+    Random random = new Random(seed);
+    Rotation turn =
+        new Rotation(
+            random.nextGaussian(),
+            random.nextGaussian(),
+            random.nextGaussian(),
+            random.nextGaussian(),
+            true);
+    assertSame(new View(seed, turn, 1, 1, 1, false, 0));
+  }
+
+  @Property(seed = "33", tries = 5)
+  void renumberingChangesNothing(@ForAll long seed) {
+    assertSame(new View(seed, Rotation.IDENTITY, 1, 1, 1, true, 0));
+  }
+
+  @Property(seed = "34", tries = 5)
+  void unitsChangeNothing(@ForAll long seed) {
+    double[] units = new Random(seed).doubles(3, -25, 25).map(Math::exp).toArray();
+    View view = new View(seed, Rotation.IDENTITY, units[0], units[1], units[2], false, 0);
+    assertSame(view);
+    double[] expected = View.plain(seed).history();
+    System.out.println(
+        "M history "
+            + Series.largest(Series.sum(view.history(), -1, expected)) / Series.largest(expected)
+            + " of");
+    assertThat(view.history()).containsExactly(expected, within(1e-9 * Series.largest(expected)));
+  }
+}
