@@ -117,7 +117,7 @@ class InvarianceTest {
           harmonic: {from: %s, to: %<s, steps: 0}
           transient: {duration: %s, steps: 8, tolerance: 1e-2}
           """,
-          2e9 * force / (length * length),
+          2e10 * force / (length * length),
           800 * force * time * time / Math.pow(length, 4),
           2e-3 * time,
           String.join("\n", nodes),
@@ -192,10 +192,6 @@ class InvarianceTest {
     View view = new View(seed, Rotation.IDENTITY, units[0], units[1], units[2], false, 0);
     assertSame(view);
     double[] expected = View.plain(seed).history();
-    System.out.println(
-        "M history "
-            + Series.largest(Series.sum(view.history(), -1, expected)) / Series.largest(expected)
-            + " of");
     assertThat(view.history()).containsExactly(expected, within(1e-9 * Series.largest(expected)));
   }
 }

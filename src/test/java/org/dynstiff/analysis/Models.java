@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.dynstiff.model.Model;
 import org.dynstiff.model.file.ModelFile;
 
@@ -51,22 +51,12 @@ public final class Models {
   }
 
   public static void assertClose(double actual, double share, double expected) {
-    if (System.getenv("MEASURE") != null)
-      System.out.printf(
-          "M %s %.1e of %.0e%n",
-          Arrays.stream(new Throwable().getStackTrace())
-              .map(StackTraceElement::getMethodName)
-              .filter(n -> !n.startsWith("assert") && !n.startsWith("lambda"))
-              .findFirst()
-              .get(),
-          Math.abs(actual / expected - 1),
-          share);
+
     assertThat(actual).isCloseTo(expected, within(share * Math.abs(expected)));
   }
 
   /** The root of a function between two points at which its signs differ. */
   public static double root(DoubleUnaryOperator function, double from, double to) {
-    return new org.apache.commons.math3.analysis.solvers.BrentSolver(1e-15, 1e-300, 0)
-        .solve(500, function::applyAsDouble, from, to);
+    return new BrentSolver(1e-15, 1e-300, 0).solve(500, function::applyAsDouble, from, to);
   }
 }

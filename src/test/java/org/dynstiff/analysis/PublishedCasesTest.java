@@ -268,7 +268,6 @@ class PublishedCasesTest {
     List<Double> exact = stiffnesses(1, m);
     double coarse = largestShare(stiffnesses(50, m), exact);
     double fine = largestShare(stiffnesses(100, m), exact);
-    System.out.println("M gahtani " + fine + " " + coarse / fine);
     assertThat(fine).isLessThan(0.038e-2);
     assertThat(coarse / fine).isCloseTo(4, within(0.01));
   }
@@ -318,7 +317,6 @@ class PublishedCasesTest {
   void haunchedPortalConvergesToOneElementAMemberAsInAlGahtaniExample3() {
     double exact = sag(1);
     double[] errors = IntStream.of(20, 40, 80).mapToDouble(n -> sag(n) / exact - 1).toArray();
-    System.out.println("M portal " + Arrays.toString(errors));
     assertThat(Math.abs(errors[2])).isLessThan(1e-4);
     assertThat(errors[0] / errors[1]).isCloseTo(4, within(0.05));
     assertThat(errors[1] / errors[2]).isCloseTo(4, within(0.05));

@@ -37,12 +37,6 @@ class MatrixCommandTest {
   @Test
   void matchesEveryReferenceRow() {
     for (JsonNode row : Reference.rows("stiffness.jsonl")) {
-      System.out.println(
-          "M ref"
-              + row.get("element").asText()
-              + " "
-              + difference(row, matrix(Reference.arguments(row)))
-              + " of");
       assertThat(difference(row, matrix(Reference.arguments(row))))
           .as(row.toString())
           .isLessThan(1e-11);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
@@ -65,7 +66,7 @@ public final class Field {
     }
     for (Attachment attachment : structure.attachments) {
       rotations.set(readings.port(structure.port(attachment)), attachment.freedom().isRotation());
-      readings.force(solver.mesh.blocks.attached.get(attachment), 0);
+      readings.force(Objects.requireNonNull(solver.mesh.blocks.attached.get(attachment)), 0);
     }
     values = readings.real(solver);
     for (int i = 0; i < values.length; i += 2) {

@@ -20,6 +20,9 @@ public final class Stretch {
   /** A coefficient that changes by more than this factor would lose digits at its small end. */
   private static final double SPREAD = 8;
 
+  /** The same for 1 / (1 - N/(G As)), which keeps its pole well away from the Taylor series. */
+  private static final double SOFTENING_SPREAD = 1.5;
+
   /** Below this share of its position, an interval has no room for distinct sampling points. */
   private static final double NARROWEST = 0x1p-50;
 
@@ -140,7 +143,9 @@ public final class Stretch {
       double[] ratios = sample(softening::at, !softening.varies(), 1);
       double[] factors = Arrays.stream(ratios).map(ratio -> 1 / (1 - ratio)).toArray();
       amplifier = Series.largest(factors);
-      if (!store(factors, amplifier * Math.max(1, amplifier), fit.softenings, c)
+      double least = Math.min(Math.abs(factors[0]), Math.abs(factors[factors.length - 1]));
+      if (amplifier > SOFTENING_SPREAD * least
+          || !store(factors, amplifier * Math.max(1, amplifier), fit.softenings, c)
           || !store(ratios, signedScale(1, ratios), fit.softenings, c)) {
         return false;
       }

@@ -61,13 +61,6 @@ class TransientTest {
         error = Math.max(error, Math.abs(values[step] - exact));
       }
     }
-    System.out.printf(
-        "T %s err %.1e est %.1e N %d jumps %d%n",
-        new Throwable().getStackTrace()[1].getMethodName(),
-        error / peak,
-        trace.errorEstimate(),
-        result.frequencies(),
-        trace.jumps().size());
     assertThat(error / peak).isLessThanOrEqualTo(trace.errorEstimate());
     assertThat(trace.errorEstimate()).isLessThanOrEqualTo(result.timing().tolerance());
     assertThat(trace.isNegligible()).isFalse();

@@ -15,6 +15,7 @@ import org.dynstiff.element.Rods;
 import org.dynstiff.element.Symbol;
 import org.dynstiff.element.Theories;
 import org.dynstiff.element.Theory;
+import org.dynstiff.element.Timoshenko;
 import org.dynstiff.element.precise.PreciseStiffness;
 import org.dynstiff.input.Assignments;
 import org.dynstiff.input.Numbers;
@@ -82,6 +83,15 @@ class ExactStiffnessTest {
       assertThat(member.clampedCount(radius * (1 - 1e-12))).as(row.toString()).isZero();
       assertThat(member.clampedCount(radius * (1 + 1e-12))).as(row.toString()).isOne();
     }
+  }
+
+  @Test
+  void countingWorksJustBelowShearBuckling() {
+    // E I is so large that nothing buckles in bending first.
+    Element beam = Element.tapered(Timoshenko.BEAM, BigFraction.ONE);
+    ExactStiffness column = ExactStiffness.of(beam, point(beam, "r=1,I=1e3"));
+    assertThat(column.withAxialForce(1 - 2e-11).clampedCount(0)).isZero();
+    assertThat(column.withAxialForce(1).clampedCount(0)).isEqualTo(Long.MAX_VALUE);
   }
 
   @ParameterizedTest

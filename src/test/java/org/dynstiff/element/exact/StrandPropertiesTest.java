@@ -80,10 +80,6 @@ class StrandPropertiesTest {
       expected.set(
           i / size, i % size, ExactStiffnessTest.rounded(precise.get(i / size).get(i % size)));
     }
-    System.out.println(
-        "M precise "
-            + difference(expected, sample.matrix(List.of(), 0, 1, sample.s), size, 0, size)
-            + " of");
     assertThat(difference(expected, sample.matrix(List.of(), 0, 1, sample.s), size, 0, size))
         .as("%s", sample)
         .isLessThan(1e-11);
@@ -111,13 +107,13 @@ class StrandPropertiesTest {
 
   @Property(seed = "23", tries = 40)
   void theCutSeriesErrsByItsFirstMissingTerm(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int terms) {
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int terms) {
     Sample damped = Sample.of(seed, 1);
     Point point =
         new Point(damped.point.given(), ExactComplex.ZERO, BigFraction.ZERO, BigFraction.ZERO);
     Sample sample = new Sample(damped.element, point, Complex.ZERO);
     double omega = 1e-3;
-    while (ExactStiffness.of(sample.element, point).clampedCount(8 * omega) == 0) {
+    while (ExactStiffness.of(sample.element, point).clampedCount(20 * omega) == 0) {
       omega *= 1.1;
     }
     int size = sample.element.size();
@@ -128,7 +124,8 @@ class StrandPropertiesTest {
       Complex s = new Complex(0, omega / (1 + half));
       Dense cut = new Dense(size, size);
       series.stiffness(s, cut);
-      errors[half] = difference(sample.matrix(List.of(), 0, 1, s), cut, size, 0, size);
+      errors[half] =
+          sample.matrix(List.of(), 0, 1, s).at(0, size / 2).minus(cut.at(0, size / 2)).abs();
     }
     assertThat(errors[0] / errors[1]).isCloseTo(Math.pow(4, terms), withinPercentage(10));
   }

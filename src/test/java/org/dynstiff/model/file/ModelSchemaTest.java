@@ -20,13 +20,14 @@ import org.json.JSONObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
 class ModelSchemaTest {
   private static final Path SCHEMA = Path.of("src/main/resources/schemas/model.schema.json");
 
   private static void validate(String yaml) throws IOException {
     Schema schema = SchemaLoader.load(new JSONObject(Files.readString(SCHEMA)));
-    schema.validate(new JSONObject(new org.yaml.snakeyaml.Yaml().<Map<?, ?>>load(yaml)));
+    schema.validate(new JSONObject(new Yaml().<Map<?, ?>>load(yaml)));
   }
 
   @Test

@@ -11,7 +11,7 @@ class BesselTest {
   @Test
   void everyRegionMatchesMpmath() {
     double[] values = new double[8];
-    double worst = 0;
+
     for (String line : Reference.lines("bessel.csv")) {
       if (line.startsWith("#")) {
         continue;
@@ -24,10 +24,9 @@ class BesselTest {
         double size =
             Math.max(Complex.at(expected, i).abs(), i < 2 ? Complex.at(expected, 1).abs() : 0);
         double error = Complex.at(values, i).minus(Complex.at(expected, i)).abs();
-        worst = Math.max(worst, error / size);
+
         assertThat(error / size).as(line).isLessThan(1e-13);
       }
     }
-    System.out.println("M bessel " + worst);
   }
 }
