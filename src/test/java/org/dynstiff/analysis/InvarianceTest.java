@@ -70,7 +70,7 @@ class InvarianceTest {
                 + ", material: m, orientation: "
                 + vector(Vector3D.PLUS_J, 1)
                 + ", ";
-        String release = i == 2 ? ", releases: {b: [ry]}}" : "}";
+        String release = i == 3 ? ", releases: {b: [ry]}}" : "}";
         String a = "n" + ENDS[i][0];
         if (cut > 0 && i < 4) {
           nodes.add(

@@ -63,6 +63,9 @@ final class Channel {
   boolean negligible;
   private double truncation;
 
+  /** Whether the history is so small that a finer stage may yet find it negligible. */
+  private boolean undecided;
+
   private final Contour contour;
   private final Onset.Limit start;
   private final double size;
@@ -128,8 +131,9 @@ final class Channel {
     aliasing = folded / reference;
     truncation = cut / reference;
     boolean noise = !(estimate <= UNSETTLED) || peak < 10 * contour.noise() * size;
-    negligible =
-        stage != Stage.EARLY && estimate > tolerance && noise && peak + error < NEGLIGIBLE * size;
+    boolean faint = estimate > tolerance && noise && peak + error < NEGLIGIBLE * size;
+    undecided = faint && stage == Stage.EARLY;
+    negligible = faint && !undecided;
     estimate = negligible ? (peak + error) / size : estimate;
     return worst;
   }
@@ -137,7 +141,7 @@ final class Channel {
   /** Whether the tolerance is met, or is missed for a reason that more frequencies cannot cure. */
   boolean isSettled(double tolerance) {
     return estimate <= tolerance
-        || (truncation < UNSETTLED && truncation < (estimate - tolerance) / 4);
+        || (!undecided && truncation < UNSETTLED && truncation < (estimate - tolerance) / 4);
   }
 
   private static double local(Synthesis sum, int instant) {
