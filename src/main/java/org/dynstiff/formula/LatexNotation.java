@@ -33,7 +33,7 @@ final class LatexNotation implements Notation {
 
   @Override
   public String operator(char sign) {
-    return sign == '*' ? "\\cdot" : String.valueOf(sign);
+    return sign == '*' ? "\\cdot" : sign == '∫' ? "\\int" : String.valueOf(sign);
   }
 
   @Override

@@ -41,7 +41,8 @@ final class MathmlNotation implements Notation {
 
   @Override
   public String bar(String below) {
-    return "<mover accent=\"true\">" + below + "<mo>¯</mo></mover>";
+    // As an accent the bar touches its letter in Chromium, and cannot be seen.
+    return element("mover", below, "<mo>_</mo>");
   }
 
   @Override

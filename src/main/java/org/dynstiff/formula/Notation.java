@@ -11,7 +11,7 @@ interface Notation {
 
   String functionName(String name);
 
-  /** One of + - , and *, which stands for a visible multiplication. */
+  /** One of + - , ∫ and *, which stands for a visible multiplication. */
   String operator(char sign);
 
   /** The thin space between a factor and a function or word. */

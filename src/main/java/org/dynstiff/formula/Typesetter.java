@@ -125,11 +125,14 @@ final class Typesetter {
         boolean mixed = previous instanceof Expr.Num && factor instanceof Expr.Quotient;
         if (mixed || first(factor) instanceof Expr.Num) {
           parts.add(notation.operator('*'));
-        } else if (first(factor) instanceof Expr.Call) {
+        } else if (first(factor) instanceof Expr.Call
+            || factor instanceof Expr.Quotient
+            || previous instanceof Expr.Quotient) {
           parts.add(notation.space());
         }
       }
-      parts.add(operand(factor));
+      boolean operator = factor instanceof Expr.Call call && call.function().equals("diff");
+      parts.add(operator ? notation.fenced(set(factor), false, true) : operand(factor));
       previous = factor;
     }
     return notation.row(parts);
@@ -163,6 +166,13 @@ final class Typesetter {
     if (Functions.isBessel(call)) {
       String letter = notation.identifier(call.function().equals("besseli") ? "I" : "K");
       return row(notation.subscript(letter, set(x)), fenced(arguments.get(1)));
+    }
+    if (call.function().equals("diff") || call.function().equals("integral")) {
+      String d = notation.identifier("d");
+      String differential = row(d, operand(arguments.get(1)));
+      return call.function().equals("diff")
+          ? row(notation.fraction(d, differential), PlainPrinter.isAtom(x) ? set(x) : fenced(x))
+          : row(notation.operator('∫'), operand(x), notation.space(), differential);
     }
     if (call.function().equals("sqrt")) {
       return notation.root(set(x));

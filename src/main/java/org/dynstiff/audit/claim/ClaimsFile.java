@@ -16,6 +16,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Theories;
 import org.dynstiff.element.Theory;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Trees;
 import org.dynstiff.input.Document;
 import org.dynstiff.input.Faults;
 import org.dynstiff.input.Fields;
@@ -26,6 +28,12 @@ import org.dynstiff.symbolic.proof.Range;
 /** Reads a claims file, and reports as many of its faults at once as it can. */
 public final class ClaimsFile {
   public static final int MOST_CLAIMS = 10_000;
+
+  /** With the limit on parts, this keeps a file's formulas well inside a 256 MB heap. */
+  public static final int MOST_CHARACTERS = 2_000_000;
+
+  /** For all claims together, with abbreviations written out. */
+  public static final int MOST_PARTS = 3_000_000;
 
   static final List<String> FILE_KEYS =
       List.of(
@@ -79,15 +87,29 @@ public final class ClaimsFile {
   }
 
   private Source source(Node root) {
+    if (characters(root) > MOST_CHARACTERS) {
+      throw root.fault(
+          "the file's values are past the limit of " + MOST_CHARACTERS + " characters; split it");
+    }
     Fields fields = root.fields(FILE_KEYS, faults);
     fields.checkFormat();
     Optional<Context> defaults = context(Context.EMPTY, fields).map(Context::inherited);
     List<Node> items = faults.read(() -> claimsOf(fields)).orElse(List.of());
     List<Claim> claims = new ArrayList<>();
+    double parts = 0;
     for (int i = 0; i < items.size(); i++) {
       Node item = items.get(i);
       String number = "claim-" + (i + 1);
-      faults.attempt(() -> claim(item, number, defaults).ifPresent(claims::add));
+      Optional<Claim> claim =
+          faults.read(() -> claim(item, number, defaults)).flatMap(read -> read);
+      claim.ifPresent(claims::add);
+      parts += claim.map(read -> parts(read.statement())).orElse(0.0);
+      if (parts > MOST_PARTS) {
+        throw item.fault(
+            "the formulas, written out, are past the limit of "
+                + MOST_PARTS
+                + " parts; split the file");
+      }
     }
     List<Source.NotCheckable> notCheckable = new ArrayList<>();
     for (Node item : fields.optional("notCheckable").map(Node::list).orElse(List.of())) {
@@ -105,6 +127,26 @@ public final class ClaimsFile {
         text(fields, "title", ""),
         claims,
         notCheckable);
+  }
+
+  private static long characters(Node node) {
+    if (node.isScalar()) {
+      return node.isBlank() ? 0 : node.text().length();
+    }
+    return (node.isList() ? node.list() : node.entries())
+        .stream().mapToLong(ClaimsFile::characters).sum();
+  }
+
+  private static double parts(Statement statement) {
+    return Trees.size(statement.quantity())
+        + statement.printed().cells().stream()
+            .mapToDouble(
+                cell ->
+                    Trees.size(
+                        statement
+                            .scope()
+                            .expand(Exprs.times(statement.printed().factor(), cell.formula()))))
+            .sum();
   }
 
   private static List<Node> claimsOf(Fields fields) {

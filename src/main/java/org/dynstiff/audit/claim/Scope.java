@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.dynstiff.element.Element;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.symbolic.proof.Range;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,17 @@ public final class Scope {
     Set<String> used = new HashSet<>();
     Deque<Expr> waiting = new ArrayDeque<>(formulas);
     while (!waiting.isEmpty()) {
-      for (String name : Trees.symbols(waiting.pop())) {
+      // In S[1,1] the name is the quantity's, whatever else the source calls S.
+      Expr formula =
+          Trees.rewrite(
+              waiting.pop(),
+              node ->
+                  node instanceof Expr.Entry entry
+                          && entry.of() instanceof Expr.Sym of
+                          && Vocabulary.isQuantity(of.name())
+                      ? Exprs.ONE
+                      : node);
+      for (String name : Trees.symbols(formula)) {
         if (all.containsKey(name) && used.add(name)) {
           waiting.push(all.get(name));
         }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.audit.judge.Failure;
@@ -68,7 +67,7 @@ final class Dimensions {
   /** The powers of the units; empty if the formula has no one dimension. */
   private static Optional<List<BigFraction>> of(Setting setting, Expr formula) {
     Sample sample = new Sample(setting.domain(), 0);
-    Complex before = setting.value(formula, sample, DIGITS).toComplex();
+    double before = setting.value(formula, sample, DIGITS).size();
     List<BigFraction> powers = new ArrayList<>();
     for (int unit = 0; unit < UNITS.size(); unit++) {
       Sample scaled = sample;
@@ -79,10 +78,7 @@ final class Dimensions {
                 ExactComplex.real(
                     sample.value(name).re().multiply(BigFraction.TWO.pow(powers(name).get(unit)))));
       }
-      double parts =
-          PARTS
-              * Math.log(setting.value(formula, scaled, DIGITS).toComplex().divide(before).abs())
-              / Math.log(2);
+      double parts = PARTS * (setting.value(formula, scaled, DIGITS).size() - before);
       if (!(Math.abs(parts - Math.rint(parts)) < CLOSE)) {
         return Optional.empty();
       }

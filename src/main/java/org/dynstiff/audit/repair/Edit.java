@@ -16,6 +16,9 @@ public record Edit(Kind kind, Expr before, Expr after, Expr result) {
   /** Longer parts are cut in the middle when they are described. */
   private static final int MOST_SHOWN = 160;
 
+  /** A longer part that stays whole inside its replacement is not written twice. */
+  private static final int LONGEST_REPEATED = 40;
+
   /** The added weight of a fraction for a number, or of a sign that needs new brackets. */
   private static final int UNLIKELY = 12;
 
@@ -61,11 +64,17 @@ public record Edit(Kind kind, Expr before, Expr after, Expr result) {
 
   /** Such as "a wrong number: 300 should be 360". */
   public String description() {
-    return kind.words + ": " + shown(before) + " should be " + shown(after);
+    String old = Formulas.plain(before);
+    String changed = Formulas.plain(after);
+    boolean repeats = old.length() > LONGEST_REPEATED;
+    return kind.words
+        + ": "
+        + shown(old)
+        + " should be "
+        + shown(repeats ? changed.replace("(" + old + ")", old).replace(old, "(...)") : changed);
   }
 
-  private static String shown(Expr part) {
-    String text = Formulas.plain(part);
+  private static String shown(String text) {
     return text.length() <= MOST_SHOWN
         ? text
         : text.substring(0, MOST_SHOWN / 2)

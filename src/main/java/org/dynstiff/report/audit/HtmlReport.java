@@ -97,7 +97,7 @@ public final class HtmlReport {
         List.of(Verdict.REFUTED, Verdict.UNDECIDED, Verdict.AGREES, Verdict.PROVED)) {
       int count = audits.stream().mapToInt(audit -> audit.with(verdict).size()).sum();
       add(
-          "<input type=\"checkbox\" id=\"show-%1$s\"%2$s><label for=\"show-%1$s\">%1$s (%3$s)</label>\n"
+          "<label><input type=\"checkbox\" id=\"show-%1$s\"%2$s>%1$s (%3$s)</label>\n"
               .formatted(verdict.label(), allHold || !verdict.holds() ? " checked" : "", count));
     }
   }

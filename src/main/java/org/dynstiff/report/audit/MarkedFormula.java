@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.dynstiff.audit.claim.Printed;
 import org.dynstiff.audit.diagnosis.Diagnosis;
 import org.dynstiff.audit.diagnosis.Repair;
+import org.dynstiff.audit.repair.Edit;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
@@ -27,7 +28,13 @@ final class MarkedFormula {
       if (repair.place().equals(Repair.FACTOR)) {
         unrepaired.clear();
       }
-      repair.edits().forEach(edit -> slips.add(edit.before()));
+      for (Edit edit : repair.edits()) {
+        slips.add(edit.before());
+        // A bracket may move between two terms of a longer sum, which are no node of their own.
+        if (edit.kind() == Edit.Kind.BRACKET && edit.before() instanceof Expr.Sum pair) {
+          slips.addAll(pair.terms());
+        }
+      }
     }
   }
 

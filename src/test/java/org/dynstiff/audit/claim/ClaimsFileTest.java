@@ -83,6 +83,14 @@ class ClaimsFileTest {
   }
 
   @Test
+  void aFileOfManyLargeFormulasIsRefused() {
+    String sum = "1" + "+L".repeat(50_000);
+    String claims = "claims:\n" + "  - {quantity: L, printed: *sum}\n".repeat(30);
+    assertThatThrownBy(() -> ClaimsFile.parse("title: &sum " + sum + "\n" + claims, "f"))
+        .hasMessageContaining("limit of 2000000 characters");
+  }
+
+  @Test
   void labelsAndNumbersStayAsTyped() {
     Claim claim =
         ClaimsFile.parse(
