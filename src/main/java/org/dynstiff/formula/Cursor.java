@@ -1,5 +1,7 @@
 package org.dynstiff.formula;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -92,6 +94,19 @@ final class Cursor {
     } finally {
       nesting--;
     }
+  }
+
+  /** Reads terms with signs between them, and perhaps before the first. */
+  Expr sum(Supplier<Expr> term) {
+    List<Expr> terms = new ArrayList<>();
+    do {
+      boolean negative = take("-");
+      if (!negative) {
+        take("+");
+      }
+      terms.add(negative ? new Expr.Neg(term.get()) : term.get());
+    } while (peek() == '+' || peek() == '-');
+    return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
   }
 
   Expr number(String digits) {

@@ -103,7 +103,8 @@ final class LatexNames {
   }
 
   static String plain(String subscript) {
-    return Names.spelled(subscript.replaceAll("\\\\(math\\w\\w|text|rm)|[\\\\{}\\s]", ""));
+    String barred = subscript.replaceAll("\\\\bar\\s*\\{?(\\w)}?", "$1bar");
+    return Names.spelled(barred.replaceAll("\\\\(math\\w\\w|text|rm)|[\\\\{}\\s]", ""));
   }
 
   /** The known name that a stem and subscript stand for. */

@@ -51,17 +51,12 @@ final class LatexParser {
   }
 
   private Expr sum() {
-    List<Expr> terms = new ArrayList<>();
-    do {
-      boolean negative = cursor.take("-");
-      if (!negative) {
-        cursor.take("+");
-      }
-      Expr term = product();
-      terms.add(negative ? new Expr.Neg(term) : term);
-      cursor.take(DOTS);
-    } while (cursor.peek() == '+' || cursor.peek() == '-');
-    return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+    return cursor.sum(
+        () -> {
+          Expr term = product();
+          cursor.take(DOTS);
+          return term;
+        });
   }
 
   private Expr product() {

@@ -75,16 +75,7 @@ final class PlainParser {
   }
 
   private Expr sum() {
-    List<Expr> terms = new ArrayList<>();
-    do {
-      boolean negative = cursor.take("-");
-      if (!negative) {
-        cursor.take("+");
-      }
-      Expr term = product();
-      terms.add(negative ? new Expr.Neg(term) : term);
-    } while (cursor.peek() == '+' || cursor.peek() == '-');
-    return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+    return cursor.sum(this::product);
   }
 
   private Expr product() {

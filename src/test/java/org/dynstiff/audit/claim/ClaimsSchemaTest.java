@@ -61,7 +61,7 @@ class ClaimsSchemaTest {
     Map.of(
             "", ClaimsFile.FILE_KEYS,
             "/definitions/claim", ClaimsFile.CLAIM_KEYS,
-            "/definitions/element/oneOf/1", ClaimsFile.ELEMENT_KEYS,
+            "/definitions/element/oneOf/1", ContextReader.ELEMENT_KEYS,
             "/definitions/series", ClaimsFile.SERIES_KEYS,
             "/definitions/notCheckable", ClaimsFile.NOT_CHECKABLE_KEYS)
         .forEach(

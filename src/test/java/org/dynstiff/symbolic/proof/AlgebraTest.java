@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.formula.BallArithmetic;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.input.Assignments;
+import org.dynstiff.input.ExactComplex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +110,52 @@ class AlgebraTest {
             (power, term) ->
                 terms.add(Exprs.times(term, Exprs.pow(Exprs.sym("a"), Exprs.num(power)))));
     assertThat(proved(Exprs.sum(terms), expected)).as(Formulas.plain(Exprs.sum(terms))).isTrue();
+  }
+
+  @Test
+  void tidyingKeepsTheValueOnEveryBranch() {
+    Random random = new Random(3);
+    List<String> points = List.of("r=-0.7,x=-1.3,a=2.2,s=0.3-2.9i", "r=4.1,x=0.6,a=0.4,s=0.1+4.3i");
+    int compared = 0;
+    for (int run = 0; run < 1500; run++) {
+      Expr formula = Formulas.parse(formula(random, 4));
+      Map<String, ExactComplex> point = Assignments.parse(points.get(run % 2));
+      try {
+        Expr both = Exprs.minus(formula, Algebra.tidy(formula, DOMAIN));
+        ComplexBall difference =
+            new BallArithmetic(300, Map.of(), name -> ComplexBall.of(point.get(name), 300))
+                .value(both);
+        assertThat(difference.isNonZero()).as(Formulas.plain(formula)).isFalse();
+        compared++;
+      } catch (ArithmeticException singular) {
+        continue;
+      }
+    }
+    assertThat(compared).isGreaterThan(1200);
+  }
+
+  private static String formula(Random random, int depth) {
+    List<String> leaves = List.of("r", "x", "a", "s", "1 + r", "-2", "pi");
+    List<String> shapes =
+        List.of(
+            "#*#",
+            "#/#",
+            "# + #",
+            "-#",
+            "#^2",
+            "#^(-1/2)",
+            "#^(1/3)",
+            "sqrt#",
+            "log#",
+            "exp#",
+            "cos#",
+            "abs#",
+            "besselk(3/2, #)",
+            "besseli(-2/3, #)");
+    List<String> choices = depth == 0 || random.nextInt(5) == 0 ? leaves : shapes;
+    return Pattern.compile("#")
+        .matcher(choices.get(random.nextInt(choices.size())))
+        .replaceAll(hole -> "(" + formula(random, depth - 1) + ")");
   }
 
   @Test
