@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Theories;
@@ -49,12 +50,21 @@ final class ElementOptions {
   private List<String> at = new ArrayList<>();
 
   Element element() {
+    return element(Optional.empty());
+  }
+
+  /** The element with a shape factor that a range gives. */
+  Element element(Optional<String> ranged) {
+    if (ranged.isPresent() && m != null) {
+      throw new InputException("m is given twice; keep one");
+    }
+    String shape = ranged.orElse(m);
     Theory theory = Theories.named(type);
     Map<String, BigFraction> given = new LinkedHashMap<>();
     Assignments.split(powers).forEach((name, text) -> given.put(name, power(name, text)));
     return Element.of(
         rotary && !noRotary ? theory : Theories.withoutRotaryInertia(theory),
-        m == null ? null : power("m", m),
+        shape == null ? null : power("m", shape),
         given);
   }
 

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletionException;
 import org.dynstiff.input.InputException;
 import org.dynstiff.input.Spelling;
 import picocli.CommandLine;
@@ -81,6 +82,9 @@ public final class Main {
   }
 
   private static int report(Throwable fault, PrintWriter err) {
+    if (fault instanceof CompletionException && fault.getCause() != null) {
+      return report(fault.getCause(), err);
+    }
     if (fault instanceof InputException) {
       String.valueOf(fault.getMessage()).lines().forEach(line -> err.println("dynstiff: " + line));
       return BAD_INPUT;

@@ -23,19 +23,22 @@ final class Output {
   @Option(names = "--format", paramLabel = "FORMAT", description = "Default: text.")
   private String format = "text";
 
-  @Option(names = "--out", paramLabel = "PATH", description = "Write the result to this file.")
+  @Option(names = "--out", paramLabel = "PATH", description = "Where to write the result.")
   private @Nullable Path file;
 
   /** The chosen format, which must be among those offered. Ask before the work starts. */
   String format(String... offered) {
+    file().ifPresent(OutputFile::checkWritable);
+    return formatAlone(offered);
+  }
+
+  /** The same for a command whose --out is a folder. */
+  String formatAlone(String... offered) {
     String chosen = format.strip().toLowerCase(Locale.ROOT);
     if (!List.of(offered).contains(chosen)) {
       throw new InputException(
           "%s has no format '%s'; %s"
               .formatted(command.name(), format, Spelling.remedy(chosen, List.of(offered))));
-    }
-    if (file != null) {
-      OutputFile.checkWritable(file);
     }
     return chosen;
   }
@@ -64,10 +67,15 @@ final class Output {
     if (file != null) {
       OutputFile.write(file, result);
     } else {
-      PrintWriter out = command.commandLine().getOut();
-      out.print(result);
-      out.flush();
+      print(result);
     }
+  }
+
+  /** Writes to standard output, whatever --out says. */
+  void print(String text) {
+    PrintWriter out = command.commandLine().getOut();
+    out.print(text);
+    out.flush();
   }
 
   void warn(String message) {

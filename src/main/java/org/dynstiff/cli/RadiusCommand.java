@@ -1,5 +1,7 @@
 package org.dynstiff.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dynstiff.convergence.Convergence;
 import org.dynstiff.convergence.Radius;
@@ -7,9 +9,12 @@ import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.report.Decimals;
+import org.dynstiff.report.plot.Figure;
 import org.dynstiff.report.series.RadiusReport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The radius command. */
 @Command(
@@ -21,11 +26,19 @@ import picocli.CommandLine.Mixin;
     footer = {"%nExample:", "  dynstiff radius bar --m 1 --at r=1"})
 final class RadiusCommand implements Callable<Integer> {
   @Mixin private ElementOptions options;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the cut series' error, as .svg or .png.")
+  private @Nullable Path plot;
+
   @Mixin private Output output;
 
   @Override
   public Integer call() {
     String format = output.format("text", "json", "csv");
+    Optional.ofNullable(plot).ifPresent(Figure::checkTarget);
     Element element = options.element();
     Point point = Point.of(element, options.values());
     if (!point.s().equals(ExactComplex.ZERO)) {
@@ -33,6 +46,9 @@ final class RadiusCommand implements Callable<Integer> {
     }
     Convergence convergence = Convergence.of(element, point);
     RadiusReport report = new RadiusReport(element, point, convergence);
+    if (plot != null && convergence.radius() > 0) {
+      report.figure().write(plot);
+    }
     output.write(
         switch (format) {
           case "json" -> report.json();

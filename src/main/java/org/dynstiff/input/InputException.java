@@ -3,7 +3,7 @@ package org.dynstiff.input;
 import java.util.List;
 
 /** Bad input. The message gives the place, the cause and the remedy, one fault a line. */
-public class InputException extends RuntimeException {
+public class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   /** A fault that belongs to no file, such as one in an option. */

@@ -19,8 +19,16 @@ public final class Decimals {
   }
 
   public static String of(BigDecimal value, int digits) {
-    BigDecimal rounded =
-        value.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+    return write(
+        value.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros(), digits);
+  }
+
+  /** With exactly the digits that the value has, trailing zeros too. */
+  public static String asIs(BigDecimal value) {
+    return write(value, value.precision());
+  }
+
+  private static String write(BigDecimal rounded, int digits) {
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (exponent >= LOWEST_PLAIN && exponent <= HIGHEST_PLAIN && exponent < digits) {
       return rounded.toPlainString();

@@ -19,6 +19,8 @@ public final class Symja {
   public static void warmUp() {
     Thread starter = new Thread(Symja::start, "symja-start");
     starter.setDaemon(true);
+    // A short run may end while Symja is starting. A real failure shows again in evaluate.
+    starter.setUncaughtExceptionHandler((thread, failure) -> {});
     starter.start();
   }
 

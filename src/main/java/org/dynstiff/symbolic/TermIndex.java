@@ -42,6 +42,11 @@ public record TermIndex(int j, int k) {
     return k == 0 && j < NAMES.size() ? NAMES.get(j) : "term(" + j + "," + k + ")";
   }
 
+  /** The name without that sign. */
+  public String bareName() {
+    return name().replace("-", "");
+  }
+
   /** The power s^(2j) N^k. */
   public Expr power() {
     return Exprs.times(Exprs.pow(Exprs.sym("s"), 2 * j), Exprs.pow(Exprs.sym("N"), k));

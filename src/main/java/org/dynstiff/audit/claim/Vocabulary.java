@@ -27,8 +27,8 @@ public final class Vocabulary {
 
   public static final String RADIUS = "radius";
 
-  static final List<String> MATRICES = List.of("S", "K", "M", "A1", "A2", "Kg");
-  static final List<String> VECTORS = List.of("Pu", "Pc");
+  public static final List<String> MATRICES = List.of("S", "K", "M", "A1", "A2", "Kg");
+  public static final List<String> VECTORS = List.of("Pu", "Pc");
   static final Map<String, Integer> FUNCTIONS =
       Map.of("term", 2, "diff", 2, "subs", 3, "integral", 2);
 

@@ -15,7 +15,7 @@ import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 
 /** Gives values to symbols, and takes the limit where a formula has a removable singularity. */
-final class Substitution {
+public final class Substitution {
   /** The offset from a singular value; no user's symbol can have this name. */
   private static final String OFFSET = "h'";
 
@@ -23,7 +23,7 @@ final class Substitution {
   private static final List<Integer> DIGITS = List.of(Comparison.COARSE_DIGITS, 400);
 
   /** A formula grows without bound at the given values. */
-  static final class UnboundedException extends ArithmeticException {
+  public static final class UnboundedException extends ArithmeticException {
     private static final long serialVersionUID = 1L;
 
     UnboundedException(String name) {

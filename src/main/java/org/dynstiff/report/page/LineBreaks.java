@@ -46,8 +46,9 @@ final class LineBreaks {
       return split(widest, Math.max(NARROWEST, room - width(formula) + width(widest))).stream()
           .map(
               part ->
-                  Exprs.product(
-                      product.factors().stream().map(f -> f == widest ? part : f).toList()))
+                  numberFirst(
+                      Exprs.product(
+                          product.factors().stream().map(f -> f == widest ? part : f).toList())))
           .toList();
     } else if (formula instanceof Expr.Sum sum) {
       List<Expr> lines = new ArrayList<>();
@@ -62,6 +63,17 @@ final class LineBreaks {
       return lines;
     }
     return List.of(formula);
+  }
+
+  private static Expr numberFirst(Expr formula) {
+    if (formula instanceof Expr.Neg neg) {
+      return Exprs.neg(numberFirst(neg.operand()));
+    } else if (!(formula instanceof Expr.Product)) {
+      return formula;
+    }
+    List<Expr> factors = new ArrayList<>(Trees.children(formula));
+    factors.sort(Comparator.comparing(factor -> !(factor instanceof Expr.Num)));
+    return Exprs.product(factors);
   }
 
   /** A rough count of the characters that a formula takes across the page. */

@@ -37,7 +37,7 @@ public record Derived(Expansion expansion, Optional<Steps> steps, List<Check> ch
   static Expr symbol(TermIndex index) {
     return index.name().contains("(")
         ? Exprs.call("term", Exprs.num(index.j()), Exprs.num(index.k()))
-        : Exprs.sym(index.name().replace("-", ""));
+        : Exprs.sym(index.bareName());
   }
 
   /** Kg is shown as engineers know it, without the minus sign that it has in the series. */
@@ -47,10 +47,6 @@ public record Derived(Expansion expansion, Optional<Steps> steps, List<Check> ch
     }
     return new SeriesTerm(
         term.index(), term.factor(), term.reduced().map(Exprs::neg), term.matrix().map(Exprs::neg));
-  }
-
-  static String name(SeriesTerm term) {
-    return term.index().name().replace("-", "");
   }
 
   /** The values that were put in, as ", at r = 1/2, L = 2". */

@@ -1,13 +1,16 @@
 package org.dynstiff.report.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.dynstiff.convergence.Convergence;
 import org.dynstiff.convergence.Radius;
 import org.dynstiff.convergence.Singularity;
+import org.dynstiff.convergence.Truncation;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.element.Symbol;
@@ -17,11 +20,19 @@ import org.dynstiff.numeric.Complex;
 import org.dynstiff.report.Decimals;
 import org.dynstiff.report.Json;
 import org.dynstiff.report.Table;
+import org.dynstiff.report.plot.Axis;
+import org.dynstiff.report.plot.Chart;
+import org.dynstiff.report.plot.Curve;
+import org.dynstiff.report.plot.Figure;
 
 /** Writes where a series converges. */
 public record RadiusReport(Element element, Point point, Convergence convergence) {
   private static final int DIGITS = 11;
   private static final int RANGE_DIGITS = 4;
+  private static final int PLOTTED = 120;
+
+  /** Smaller errors would show the rounding of doubles, not the series. */
+  private static final double LEAST_PLOTTED = 1e-9;
 
   public String text() {
     Singularity nearest = convergence.nearest();
@@ -87,6 +98,37 @@ public record RadiusReport(Element element, Point point, Convergence convergence
           .add(Decimals.of(range.omega(), RANGE_DIGITS));
     }
     return new Table(header, List.copyOf(rows.values()));
+  }
+
+  /** The error of each cut series against the frequency, up to the radius. */
+  public Figure figure() {
+    double radius = convergence.radius();
+    Truncation truncation = new Truncation(element, point, radius);
+    double[] omega =
+        IntStream.rangeClosed(1, PLOTTED)
+            .mapToDouble(i -> radius * StrictMath.pow(10, -2.0 * i / PLOTTED))
+            .toArray();
+    List<Curve> curves = new ArrayList<>();
+    for (int terms : Convergence.TERMS) {
+      double[] errors =
+          Arrays.stream(omega)
+              .map(w -> truncation.error(terms, w))
+              .map(e -> e < LEAST_PLOTTED ? Double.NaN : e)
+              .toArray();
+      curves.add(Curve.line(terms + " terms", omega, errors));
+    }
+    curves.add(
+        new Curve(
+            "radius",
+            new double[] {radius, radius},
+            new double[] {LEAST_PLOTTED, 1},
+            Curve.Style.FAINT));
+    return Figure.of(
+        Chart.of(
+            "Error of the cut series: " + element,
+            Axis.log("circular frequency omega"),
+            Axis.log("error over the largest entry"),
+            curves));
   }
 
   public String csv() {

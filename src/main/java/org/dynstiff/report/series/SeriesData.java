@@ -90,7 +90,7 @@ public final class SeriesData {
     for (Steps.Step step : steps.steps()) {
       json.writeStartObject();
       json.writeStringField("name", step.name());
-      json.writeStringField("remark", step.remark());
+      json.writeStringField("remark", step.plainRemark());
       json.writeStringField("formula", Formulas.plain(Exprs.sum(step.terms())));
       json.writeEndObject();
     }

@@ -1,11 +1,13 @@
 package org.dynstiff.report.series;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Locale;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
 import org.dynstiff.report.page.Block;
 import org.dynstiff.report.page.Page;
+import org.dynstiff.report.page.Span;
 import org.dynstiff.symbolic.Abbreviation;
 import org.dynstiff.symbolic.Expansion;
 import org.dynstiff.symbolic.SeriesTerm;
@@ -22,7 +24,7 @@ public final class SeriesPage {
         new Page().heading(1, "Dynamic stiffness of the " + expansion.element() + derived.values());
     overview(page, expansion);
     derived.steps().ifPresent(steps -> steps(page.heading(2, "Step by step"), steps));
-    expansion.terms().forEach(term -> term(page, term));
+    expansion.terms().forEach(term -> matrix(page.heading(2, term.index().bareName()), term));
     if (!derived.checks().isEmpty()) {
       checks(page.heading(2, "Checks"), derived.checks());
     }
@@ -36,24 +38,29 @@ public final class SeriesPage {
   }
 
   public static void where(Page page, List<Abbreviation> names) {
-    if (!names.isEmpty()) {
-      page.text(
-          names.stream()
-              .map(a -> "$" + a.name() + " = " + Formulas.plain(a.value()) + "$")
-              .collect(Collectors.joining(", ", "Here ", ".")));
+    List<Span> spans = new ArrayList<>();
+    for (Abbreviation name : names) {
+      spans.add(new Span.Text(spans.isEmpty() ? "Here " : ", "));
+      spans.add(new Span.Math(List.of(Exprs.sym(name.name()), name.value())));
+    }
+    if (!spans.isEmpty()) {
+      spans.add(new Span.Text("."));
+      page.add(new Block.Paragraph(spans));
     }
   }
 
-  public static void term(Page page, SeriesTerm signed) {
+  public static void matrix(Page page, SeriesTerm signed) {
     SeriesTerm term = Derived.shown(signed);
-    page.heading(2, Derived.name(term))
-        .matrix(Derived.symbol(term.index()), term.factor(), term.reduced());
+    page.matrix(Derived.symbol(term.index()), term.factor(), term.reduced());
   }
 
   public static void steps(Page page, Steps steps) {
     where(page.plain(steps.route()), steps.abbreviations());
     for (Steps.Step step : steps.steps()) {
-      page.plain(step.name() + ": " + step.remark() + ".")
+      page.text(
+              step.remark().substring(0, 1).toUpperCase(Locale.ROOT)
+                  + step.remark().substring(1)
+                  + ":")
           .series(Formulas.parse(step.name()), step.terms());
     }
   }

@@ -34,7 +34,7 @@ public final class SeriesText {
       SeriesTerm term = Derived.shown(signed);
       String factor =
           term.factor().equals(Exprs.ONE) ? "" : " " + Formulas.plain(term.factor()) + " *";
-      text.append("\n" + Derived.name(term) + " =" + factor + "\n");
+      text.append("\n" + term.index().bareName() + " =" + factor + "\n");
       text.append(matrix(term.reduced().map(Formulas::plain)));
       if (expansion.isNumeric()) {
         text.append("  =\n")
@@ -65,7 +65,7 @@ public final class SeriesText {
     StringBuilder text =
         new StringBuilder("\nStep by step. " + steps.route() + "\n" + where(steps.abbreviations()));
     for (Steps.Step step : steps.steps()) {
-      text.append("\n" + step.name() + ": " + step.remark() + "\n");
+      text.append("\n" + step.name() + ": " + step.plainRemark() + "\n");
       String lead = "  = ";
       for (Expr term : step.terms()) {
         boolean minus = term instanceof Expr.Neg && lead.contains("+");

@@ -85,7 +85,7 @@ public final class Routines {
                   Exprs.times(unit, whole.write(scaled.get(i, j), lengths)));
             });
     Matrix<Expr> exact = derivation.term(index.j(), index.k());
-    String name = index.name().replace("-", "").replaceAll("[(,]", "_").replace(")", "");
+    String name = index.bareName().replaceAll("[(,]", "_").replace(")", "");
     String purpose =
         index.order() == 0
             ? "The static stiffness."

@@ -94,8 +94,8 @@ final class Routes {
         index -> true,
         along,
         List.of(
-            rod("cosh(a xi)", inS(j -> taylor(2 * j))),
-            rod("sinh(a xi)/a", inS(j -> taylor(2 * j + 1)))));
+            rod("$cosh(a*xi)$", inS(j -> taylor(2 * j))),
+            rod("$sinh(a*xi)/a$", inS(j -> taylor(2 * j + 1)))));
   }
 
   private Solution rod(String description, Series u) {
@@ -131,7 +131,10 @@ final class Routes {
         Exprs.times(
             Exprs.pow(xi, Exprs.num(BigFraction.ONE.subtract(bessel.p()).divide(2))),
             Exprs.call(singular && whole ? "besselk" : "besseli", order, argument));
-    return (Rationals.isZero(bessel.order()) ? "" : "a multiple of ") + Formulas.plain(solution);
+    return (Rationals.isZero(bessel.order()) ? "" : "a multiple of ")
+        + "$"
+        + Formulas.plain(solution)
+        + "$";
   }
 
   /**
@@ -166,14 +169,19 @@ final class Routes {
             });
     List<Solution> solutions = new ArrayList<>();
     for (String name :
-        List.of("f = (sinh(p1 xi)/p1 - sin(p2 xi)/p2)/(p1^2 + p2^2)", "f'", "f''", "f'''")) {
+        List.of(
+            "$f = (sinh(p1*xi)/p1 - sin(p2*xi)/p2)/(p1^2 + p2^2)$",
+            "the slope of $f$",
+            "the second derivative of $f$",
+            "the third derivative of $f$")) {
       Series theta = slope(f);
       Series moment = slope(theta);
       Series v = stretch.times(f).minus(phi.times(moment));
       Series force = psi.times(theta).minus(slope(moment)).minus(slope(v).shifted(0, 1));
       solutions.add(
           new Solution(
-              (shear ? "the deflection of " : "") + name, List.of(v, theta, force, moment)));
+              (shear ? "the deflection that goes with " : "") + name,
+              List.of(v, theta, force, moment)));
       f = theta;
     }
     return new Route("circular and hyperbolic functions", index -> true, along, solutions);
@@ -199,16 +207,16 @@ final class Routes {
             b ->
                 List.of(
                     beam(
-                        "the even part in a^2 of " + describe(b, false),
+                        "the even part in $a^2$ of " + describe(b, false),
                         inS(j -> b.regular(2 * j).times(step.pow(j)))),
                     beam(
-                        "its odd part, over a^2",
+                        "the odd part of the same, over $a^2$",
                         inS(j -> b.regular(2 * j + 1).times(step.pow(j)))),
                     beam(
-                        "the even part in a^2 of " + describe(b, true),
+                        "the even part in $a^2$ of " + describe(b, true),
                         inS(j -> b.singular(2 * j).times(step.pow(j)))),
                     beam(
-                        "its odd part, over a^2",
+                        "the odd part of the same, over $a^2$",
                         inS(j -> b.singular(2 * j + 1).times(step.pow(j))))))
         .map(
             solutions ->

@@ -48,7 +48,7 @@ final class StepWriter {
         Lettering.spelledOut(element.theory(), Exprs.sym("r"))
             .abbreviated()
             .along(Exprs.sym("xi"))
-            .with(Variable.GAMMA, Exprs.sym("gamma"));
+            .with(Variable.GAMMA, Exprs.sym("Lambda"));
   }
 
   Steps write() {
@@ -57,7 +57,7 @@ final class StepWriter {
       StiffnessSeries series = derivation.series();
       divide(
           series.denominator(),
-          "the determinant of the transfer matrix's block Tb",
+          "the determinant of the transfer matrix's block $Tb$",
           series::numerator);
       return new Steps(
           "There is no closed form, so B comes from integrating the system.",
@@ -68,7 +68,7 @@ final class StepWriter {
     indices.removeIf(index -> !route.covers(index));
     for (Route.Solution solution : route.solutions()) {
       String name = element.theory().state().get(0) + (steps.size() + 1);
-      add(name, solution.description(), fractions(solution.state().get(0)));
+      add(name, "a solution, " + solution.description(), fractions(solution.state().get(0)));
     }
     divide(
         route.denominator(),
@@ -81,7 +81,7 @@ final class StepWriter {
   private void divide(Series b, String remark, Matrix.Entries<Series> numerators) {
     add("B", remark, fractions(b));
     SeriesQuotient reciprocal = new SeriesQuotient(Series.ONE, b);
-    add("1/B", "by long division", index -> reciprocal.get(index.j(), index.k()));
+    add("1/B", "its reciprocal, by long division", index -> reciprocal.get(index.j(), index.k()));
     for (int i = 0; i < 2; i++) {
       for (int j = i; j < 2; j++) {
         String place = "" + (i + 1) + (j + 1);
@@ -89,11 +89,17 @@ final class StepWriter {
         String unit = Formulas.plain(lettering.write(Fraction.ONE, system.unit(i, j, 0, 0)));
         add(
             "P" + place,
-            "the end forces times the adjugate of the end displacements",
+            "a numerator: end forces times cofactors of the end displacements",
             fractions(numerators.at(i, j)));
         add(
             "P" + place + "/B",
-            "S[" + (i + 1) + "," + (j + 1) + "] in units of " + unit,
+            "the quotient, which is $S["
+                + (i + 1)
+                + ","
+                + (j + 1)
+                + "]$ in units of $"
+                + unit
+                + "$",
             index -> product.get(index.j(), index.k()));
       }
     }
@@ -139,7 +145,7 @@ final class StepWriter {
     names.add(new Abbreviation("R", Formulas.parse("1 + r")));
     names.add(new Abbreviation("l", Formulas.parse("log(1 + r)")));
     Expr half = Exprs.over(Exprs.sym("a"), Exprs.num(Routes.besselGrowth(element).abs()));
-    names.add(new Abbreviation("gamma", Exprs.plus(Exprs.sym("euler"), Exprs.call("log", half))));
+    names.add(new Abbreviation("Lambda", Exprs.plus(Exprs.sym("euler"), Exprs.call("log", half))));
     names.addAll(derivation.ratios(Point.NONE));
     Set<String> used = new HashSet<>();
     steps.forEach(step -> step.terms().forEach(term -> used.addAll(Trees.symbols(term))));

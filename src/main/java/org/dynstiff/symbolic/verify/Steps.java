@@ -13,8 +13,16 @@ import org.dynstiff.symbolic.Derivation;
  * @param abbreviations the variables of the steps
  */
 public record Steps(String route, List<Abbreviation> abbreviations, List<Step> steps) {
-  /** A series, as its terms from the lowest. */
-  public record Step(String name, String remark, List<Expr> terms) {}
+  /**
+   * A series, as its terms from the lowest.
+   *
+   * @param remark what it is, with formulas between dollar signs
+   */
+  public record Step(String name, String remark, List<Expr> terms) {
+    public String plainRemark() {
+      return remark.replace("$", "");
+    }
+  }
 
   public static Steps of(Element element, int order) {
     return new StepWriter(Derivation.of(element), order).write();

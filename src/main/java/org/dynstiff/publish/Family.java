@@ -1,0 +1,55 @@
+package org.dynstiff.publish;
+
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.EulerBernoulli;
+import org.dynstiff.element.Point;
+import org.dynstiff.element.Rods;
+import org.dynstiff.element.Theory;
+import org.dynstiff.element.Timoshenko;
+import org.dynstiff.input.Numbers;
+import org.dynstiff.symbolic.Derivation;
+import org.dynstiff.symbolic.Expansion;
+import org.dynstiff.symbolic.TermIndex;
+
+/** An element that has pages of its own, and the stem of their names. */
+record Family(String name, Element element) {
+  static final int ORDER = 3;
+
+  static final List<Family> ALL =
+      List.of(
+          uniform(Rods.BAR),
+          tapered(Rods.BAR, 1),
+          tapered(Rods.BAR, 2),
+          uniform(Rods.SHAFT),
+          tapered(Rods.SHAFT, 1),
+          tapered(Rods.SHAFT, 2),
+          uniform(EulerBernoulli.BEAM),
+          tapered(EulerBernoulli.BEAM, 1),
+          tapered(EulerBernoulli.BEAM, 2),
+          uniform(Timoshenko.BEAM));
+
+  static Family uniform(Theory theory) {
+    return new Family(theory.name() + "-uniform", Element.uniform(theory));
+  }
+
+  static Family tapered(Theory theory, int m) {
+    return new Family(theory.name() + "-m" + m, Element.tapered(theory, new BigFraction(m)));
+  }
+
+  /** K, M, A1 and A2, and the terms in N through the second order. */
+  Expansion expansion() {
+    List<TermIndex> indices =
+        TermIndex.upTo(element, ORDER).stream()
+            .filter(n -> n.k() == 0 || n.order() < ORDER)
+            .toList();
+    return Derivation.of(element).expand(indices, Point.NONE);
+  }
+
+  /** The element on a command line. */
+  String arguments() {
+    return element.theory().name()
+        + element.shapeFactor().map(m -> " --m " + Numbers.text(m)).orElse("");
+  }
+}

@@ -1,0 +1,73 @@
+package org.dynstiff.publish;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dynstiff.element.Coupling;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Monomial;
+import org.dynstiff.element.Point;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
+import org.dynstiff.report.page.Page;
+import org.dynstiff.report.series.SeriesPage;
+import org.dynstiff.symbolic.ClosedForm;
+import org.dynstiff.symbolic.Derivation;
+import org.dynstiff.symbolic.Expansion;
+import org.dynstiff.symbolic.Lettering;
+import org.dynstiff.symbolic.TermIndex;
+import org.dynstiff.symbolic.algebra.Fraction;
+import org.dynstiff.symbolic.algebra.Polynomial;
+import org.dynstiff.symbolic.algebra.Powers;
+import org.dynstiff.symbolic.algebra.Variable;
+
+/** Typeset passages that the derivation pages and the notebooks share. */
+final class Passages {
+  private Passages() {}
+
+  /** The element's first-order system, one equation a line. */
+  static void governingSystem(Page page, Element element) {
+    List<String> state = element.theory().state();
+    for (int row = 0; row < state.size(); row++) {
+      List<Expr> terms = new ArrayList<>();
+      for (Coupling coupling : element.theory().system()) {
+        if (coupling.row() == row) {
+          Expr term = local(element, coupling.factor(), Exprs.sym(state.get(coupling.column())));
+          Monomial softening = coupling.softening();
+          if (softening != null) {
+            term =
+                Exprs.times(
+                    Exprs.over(
+                        Exprs.ONE, Exprs.minus(Exprs.ONE, local(element, softening, Exprs.ONE))),
+                    term);
+          }
+          terms.add(coupling.sign() < 0 ? Exprs.neg(term) : term);
+        }
+      }
+      page.equation(Formulas.parse("d*" + state.get(row) + "/(d*x)"), Exprs.sum(terms));
+    }
+  }
+
+  private static Expr local(Element element, Monomial factor, Expr variable) {
+    Fraction taper = Fraction.of(Polynomial.of(Powers.of(Variable.XI, element.power(factor))));
+    Expr value =
+        Lettering.spelledOut(element.theory(), Exprs.sym("r"))
+            .along(Exprs.sym("xi"))
+            .write(taper, factor);
+    return value instanceof Expr.Quotient q
+        ? Exprs.over(Exprs.times(q.numerator(), variable), q.denominator())
+        : Exprs.times(value, variable);
+  }
+
+  static void closedForm(Page page, ClosedForm form) {
+    form.abbreviations().forEach(name -> page.equation(Exprs.sym(name.name()), name.value()));
+    page.matrix(Exprs.sym("S"), Exprs.ONE, form.matrix());
+  }
+
+  /** One term of an element's series. */
+  static void term(Page page, Element element, int j, int k) {
+    Expansion expansion = Derivation.of(element).expand(List.of(new TermIndex(j, k)), Point.NONE);
+    SeriesPage.matrix(page, expansion.terms().get(0));
+    SeriesPage.where(page, expansion.abbreviations());
+  }
+}

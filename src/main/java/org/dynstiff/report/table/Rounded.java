@@ -1,0 +1,116 @@
+package org.dynstiff.report.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.dynstiff.audit.claim.Context;
+import org.dynstiff.audit.claim.Statement;
+import org.dynstiff.audit.claim.StatementBuilder;
+import org.dynstiff.audit.claim.Typed;
+import org.dynstiff.audit.claim.Vocabulary;
+import org.dynstiff.audit.judge.Sample;
+import org.dynstiff.audit.judge.Setting;
+import org.dynstiff.audit.judge.Substitution;
+import org.dynstiff.audit.judge.Witness;
+import org.dynstiff.element.Element;
+import org.dynstiff.element.Symbol;
+import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.Ball;
+import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.input.InputException;
+import org.dynstiff.symbolic.proof.BeyondAlgebraException;
+
+/** A complex value whose parts are each correctly rounded to a number of significant digits. */
+public record Rounded(BigDecimal re, BigDecimal im) {
+  /** Further digits to work with, each tried if the last left a rounding in doubt. */
+  private static final List<Integer> GUARDS = List.of(-1, 1, 12, 40, 120);
+
+  /** An element at some values. N and s are 0 unless they are among them. */
+  public static Context context(Element element, Map<String, String> values) {
+    Map<String, String> all = new TreeMap<>(values);
+    if (element.theory().hasAxialForce()) {
+      all.putIfAbsent(Symbol.N.label(), "0");
+    }
+    if (!all.containsKey(Vocabulary.OMEGA)) {
+      all.putIfAbsent(Vocabulary.S, "0");
+    }
+    return given(element, all);
+  }
+
+  /** An element at these values and no others. */
+  public static Context given(Element element, Map<String, String> values) {
+    Context context = Context.EMPTY.withElement(element);
+    for (Map.Entry<String, String> value : new TreeMap<>(values).entrySet()) {
+      context = context.withValue(value.getKey(), Typed.of(value.getValue()));
+    }
+    return context;
+  }
+
+  /** A quantity in the language of claims. Empty at a pole, or if the digits cannot be had. */
+  public static Optional<Rounded> of(
+      Context context, String quantity, Witness witness, int digits) {
+    Statement statement =
+        new StatementBuilder(context, Typed.of(quantity))
+            .printed(List.of(List.of(Typed.of("0"))))
+            .build();
+    try {
+      return Optional.of(of(statement, witness, digits));
+    } catch (NoValueException | BeyondAlgebraException | Substitution.UnboundedException none) {
+      return Optional.empty();
+    }
+  }
+
+  /** The value of a statement's quantity, all of whose symbols have values. */
+  public static Rounded of(Statement statement, Witness witness, int digits) {
+    Setting setting = new Setting(statement, witness);
+    Expr formula = setting.right(statement.printed().cells().get(0));
+    Set<String> free = Trees.symbols(formula);
+    if (!free.isEmpty()) {
+      throw new InputException("no value for " + String.join(", ", free) + "; give each one");
+    }
+    ComplexBall value = ComplexBall.ZERO;
+    for (int guard : GUARDS) {
+      value = setting.value(formula, new Sample(setting.domain(), 0), digits + guard);
+      if (isSettled(value.re(), digits) && isSettled(value.im(), digits)) {
+        break;
+      }
+    }
+    // A doubt that outlasts the last guard means an exact zero or an exact tie.
+    return new Rounded(round(value.re(), digits), round(value.im(), digits));
+  }
+
+  /** Whether both ends of the enclosure round to the same digits. */
+  private static boolean isSettled(Ball part, int digits) {
+    if (part.sign() == 0) {
+      return part.isZero();
+    }
+    BigDecimal centre = centre(part, digits);
+    BigDecimal error =
+        BigDecimal.valueOf(2)
+            .pow(
+                (int) Math.max(part.error() + 1, part.size() - Ball.bitsFor(2 * digits + 200)),
+                MathContext.DECIMAL32);
+    MathContext shown = new MathContext(digits, RoundingMode.HALF_EVEN);
+    return centre.subtract(error).round(shown).compareTo(centre.add(error).round(shown)) == 0;
+  }
+
+  private static BigDecimal centre(Ball part, int digits) {
+    return part.toBigDecimal(digits + GUARDS.get(GUARDS.size() - 1) / 2);
+  }
+
+  private static BigDecimal round(Ball part, int digits) {
+    if (part.sign() == 0) {
+      return BigDecimal.ZERO;
+    }
+    BigDecimal rounded =
+        centre(part, digits).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    return rounded.setScale(rounded.scale() + digits - rounded.precision());
+  }
+}

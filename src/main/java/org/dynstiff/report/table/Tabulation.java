@@ -1,0 +1,143 @@
+package org.dynstiff.report.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dynstiff.audit.claim.Context;
+import org.dynstiff.audit.claim.Vocabulary;
+import org.dynstiff.audit.judge.Witness;
+import org.dynstiff.element.Element;
+import org.dynstiff.input.InputException;
+import org.dynstiff.report.Decimals;
+import org.dynstiff.report.Table;
+
+/**
+ * Quantities over every combination of some ranges. As in the matrix command, symbols left out are
+ * 1, except N and s, which are 0.
+ *
+ * @param rows for each combination, with the first range changing slowest
+ */
+public record Tabulation(List<Range> ranges, List<String> quantities, List<Row> rows) {
+  public static final int MOST_DIGITS = 200;
+
+  /** A value is absent at a pole. */
+  public record Row(List<String> place, List<Optional<Rounded>> values) {}
+
+  /**
+   * Computes a table.
+   *
+   * @param elements the element for a value of m, or for none
+   * @param quantities formulas as in a claim; a whole matrix stands for its upper triangle, and
+   *     heading=formula names a column
+   */
+  public static Tabulation of(
+      Function<Optional<String>, Element> elements,
+      List<String> quantities,
+      Map<String, String> fixed,
+      List<Range> ranges,
+      int digits) {
+    if (digits < 1 || digits > MOST_DIGITS) {
+      throw new InputException(digits + " digits is outside the limits; use 1 to " + MOST_DIGITS);
+    }
+    List<Map<String, String>> points = combinations(fixed, ranges);
+    Element first = elements.apply(Optional.ofNullable(points.get(0).get("m")));
+    List<String> entries =
+        quantities.stream().flatMap(quantity -> entries(quantity.strip(), first.size())).toList();
+    List<Row> rows = new ArrayList<>();
+    for (Map<String, String> point : points) {
+      Context context = context(elements.apply(Optional.ofNullable(point.get("m"))), point);
+      Witness witness = new Witness();
+      rows.add(
+          new Row(
+              ranges.stream()
+                  .map(range -> Objects.requireNonNull(point.get(range.name())))
+                  .toList(),
+              entries.stream()
+                  .map(
+                      entry ->
+                          Rounded.of(
+                              context, entry.substring(entry.indexOf('=') + 1), witness, digits))
+                  .toList()));
+    }
+    return new Tabulation(
+        List.copyOf(ranges),
+        entries.stream().map(entry -> entry.split("=", -1)[0]).toList(),
+        List.copyOf(rows));
+  }
+
+  private static List<Map<String, String>> combinations(
+      Map<String, String> fixed, List<Range> ranges) {
+    List<Map<String, String>> points = List.of(fixed);
+    for (Range range : ranges) {
+      if (points.get(0).containsKey(range.name())) {
+        throw new InputException(range.name() + " is given twice; keep one");
+      } else if ((long) points.size() * range.values().size() > Range.MOST_ROWS) {
+        throw new InputException(
+            "the table is past the limit of " + Range.MOST_ROWS + " rows; use longer steps");
+      }
+      List<Map<String, String>> more = new ArrayList<>();
+      for (Map<String, String> point : points) {
+        for (String value : range.values()) {
+          more.add(new LinkedHashMap<>(point));
+          more.get(more.size() - 1).put(range.name(), value);
+        }
+      }
+      points = more;
+    }
+    return points;
+  }
+
+  private static Stream<String> entries(String quantity, int size) {
+    Stream<Integer> rows = IntStream.rangeClosed(1, size).boxed();
+    if (Vocabulary.VECTORS.contains(quantity)) {
+      return rows.map(i -> quantity + "[" + i + "]");
+    } else if (Vocabulary.MATRICES.contains(quantity) || quantity.matches("term\\([\\d, ]+\\)")) {
+      return rows.flatMap(
+          i -> IntStream.rangeClosed(i, size).mapToObj(j -> quantity + "[" + i + "," + j + "]"));
+    }
+    return Stream.of(quantity);
+  }
+
+  private static Context context(Element element, Map<String, String> point) {
+    Map<String, String> values = new LinkedHashMap<>();
+    element.symbols().forEach(symbol -> values.put(symbol.label(), "1"));
+    values.putAll(point);
+    values.remove("m");
+    return Rounded.context(element, values);
+  }
+
+  /** Whether some cell has no value. */
+  public boolean hasGaps() {
+    return rows.stream().anyMatch(row -> row.values().contains(Optional.empty()));
+  }
+
+  /** A quantity that is complex anywhere takes two columns. */
+  public Table table() {
+    List<String> header = new ArrayList<>(ranges.stream().map(Range::name).toList());
+    List<List<String>> lines =
+        rows.stream().<List<String>>map(row -> new ArrayList<>(row.place())).toList();
+    for (int n = 0; n < quantities.size(); n++) {
+      int column = n;
+      List<Optional<Rounded>> values = rows.stream().map(row -> row.values().get(column)).toList();
+      boolean complex =
+          values.stream().flatMap(Optional::stream).anyMatch(value -> value.im().signum() != 0);
+      header.addAll(
+          complex
+              ? List.of("Re " + quantities.get(n), "Im " + quantities.get(n))
+              : List.of(quantities.get(n)));
+      for (int i = 0; i < values.size(); i++) {
+        lines.get(i).add(values.get(i).map(value -> Decimals.asIs(value.re())).orElse(""));
+        if (complex) {
+          lines.get(i).add(values.get(i).map(value -> Decimals.asIs(value.im())).orElse(""));
+        }
+      }
+    }
+    return new Table(header, lines);
+  }
+}

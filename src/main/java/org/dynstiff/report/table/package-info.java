@@ -1,0 +1,5 @@
+/** Quantities tabulated over ranges, correct to every digit shown. */
+@NullMarked
+package org.dynstiff.report.table;
+
+import org.jspecify.annotations.NullMarked;
