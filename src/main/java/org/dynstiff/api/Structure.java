@@ -1,0 +1,145 @@
+package org.dynstiff.api;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.dynstiff.analysis.Buckling;
+import org.dynstiff.analysis.Harmonic;
+import org.dynstiff.analysis.HarmonicResult;
+import org.dynstiff.analysis.Modes;
+import org.dynstiff.analysis.StaticResult;
+import org.dynstiff.analysis.Statics;
+import org.dynstiff.analysis.Vibration;
+import org.dynstiff.analysis.laplace.Transient;
+import org.dynstiff.analysis.laplace.TransientResult;
+import org.dynstiff.model.Freedom;
+import org.dynstiff.model.Model;
+import org.dynstiff.numeric.Workers;
+
+/** A model that has been read and checked. Results are named as in model files: "3.ux", "1.fx". */
+public final class Structure {
+  /**
+   * The static response.
+   *
+   * @param displacements by node and freedom, as in "3.uy"
+   * @param reactions by node and force, as in "1.mz"
+   * @param endForces in local axes, by member, end and force, as in "roof.a.fx"
+   * @param converged false if a second-order analysis did not settle
+   */
+  public record StaticResponse(
+      Map<String, Double> displacements,
+      Map<String, Double> reactions,
+      Map<String, Double> endForces,
+      boolean converged,
+      List<String> warnings) {}
+
+  /** Circular frequencies or buckling factors, from the lowest, with repeated ones repeated. */
+  public record Eigenvalues(List<Double> values, List<String> warnings) {}
+
+  /** Complex amplitudes at each frequency, for loads that vary as exp(i omega t). */
+  public record HarmonicResponse(
+      List<Double> hertz, Map<String, List<ComplexNumber>> outputs, List<String> warnings) {}
+
+  /**
+   * One output's history.
+   *
+   * @param errorEstimate a bound on the largest error over the peak
+   * @param jumps the steps at which the history jumps, where the estimate does not apply
+   */
+  public record TimeHistory(List<Double> values, double errorEstimate, List<Integer> jumps) {}
+
+  /** The histories at the given times; {@code reached} says whether all meet the tolerance. */
+  public record TransientResponse(
+      List<Double> times,
+      Map<String, TimeHistory> outputs,
+      boolean reached,
+      List<String> warnings) {}
+
+  private final Model model;
+
+  Structure(Model model) {
+    this.model = model;
+  }
+
+  public StaticResponse statics() {
+    return statics(false);
+  }
+
+  /** Statics with the axial forces acting on the deflections. */
+  public StaticResponse secondOrderStatics() {
+    return statics(true);
+  }
+
+  private StaticResponse statics(boolean secondOrder) {
+    StaticResult result = Statics.of(model, secondOrder, Statics.DEFAULT_POINTS);
+    Map<String, Double> ends =
+        new LinkedHashMap<>(named(result.forcesAtA(), freedom -> "a." + freedom.force()));
+    ends.putAll(named(result.forcesAtB(), freedom -> "b." + freedom.force()));
+    return new StaticResponse(
+        named(result.displacements(), Freedom::label),
+        named(result.reactions(), Freedom::force),
+        Collections.unmodifiableMap(ends),
+        result.converged(),
+        List.copyOf(result.warnings()));
+  }
+
+  private static Map<String, Double> named(
+      Map<String, Map<Freedom, Double>> values, Function<Freedom, String> label) {
+    Map<String, Double> flat = new LinkedHashMap<>();
+    values.forEach(
+        (owner, own) ->
+            own.forEach((freedom, value) -> flat.put(owner + "." + label.apply(freedom), value)));
+    return Collections.unmodifiableMap(flat);
+  }
+
+  /** The lowest circular frequencies, rigid-body modes first. */
+  public Eigenvalues frequencies(int count) {
+    return eigenvalues(Vibration.of(model, Modes.Request.lowest(count), false));
+  }
+
+  /** The lowest factors on the loads at which the structure buckles. */
+  public Eigenvalues bucklingFactors(int count) {
+    return eigenvalues(Buckling.of(model, Modes.Request.lowest(count)));
+  }
+
+  private static Eigenvalues eigenvalues(Modes modes) {
+    return new Eigenvalues(list(modes.values()), List.copyOf(modes.warnings()));
+  }
+
+  /** Over the model's own range of frequencies. */
+  public HarmonicResponse harmonic() {
+    HarmonicResult result = Harmonic.of(model, Workers.ALL_THREADS);
+    return new HarmonicResponse(
+        List.copyOf(result.hertz()),
+        each(result.outputs(), ComplexNumber::of),
+        List.copyOf(result.warnings()));
+  }
+
+  /** Over the model's own duration, to a share of each history's peak. */
+  public TransientResponse transientResponse(double tolerance) {
+    TransientResult result =
+        new Transient(model, Transient.Options.DEFAULT.withTolerance(tolerance)).exact();
+    return new TransientResponse(
+        list(result.times()),
+        each(
+            result.outputs(),
+            trace ->
+                new TimeHistory(
+                    list(trace.values()), trace.errorEstimate(), List.copyOf(trace.jumps()))),
+        result.reached(),
+        List.copyOf(result.warnings()));
+  }
+
+  private static List<Double> list(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  private static <T, U> Map<String, U> each(Map<String, T> outputs, Function<T, U> change) {
+    Map<String, U> changed = new LinkedHashMap<>();
+    outputs.forEach((name, value) -> changed.put(name, change.apply(value)));
+    return Collections.unmodifiableMap(changed);
+  }
+}
