@@ -79,7 +79,7 @@ class DiagnosisTest {
       delimiter = '|',
       value = {
         "M[1,1] | 0.3333*rho*A*L | a rounded constant: 0.3333 should be 1/3",
-        "radius | 3.1416/L*sqrt(E/rho) | a rounded constant: 3.1416 should be pi",
+        "pi*M[1,1] | 3.1416*rho*A*L/3 | a rounded constant: 3.1416 should be pi",
         "M[1,2] | rho*A*L/6 | a missing factor",
         "M[1,2] | rho*A*L*(1 + r)/3 | wrong limit at r = 0: it tends to rho*A*L/3 instead of rho*A*L/6",
         "M[2,2] | rho*A*L*(1 + r^2)/3 | a misplaced bracket",

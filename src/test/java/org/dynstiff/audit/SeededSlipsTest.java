@@ -16,12 +16,12 @@ import org.dynstiff.audit.diagnosis.Repair;
 import org.dynstiff.audit.judge.Verdict;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Symbol;
-import org.dynstiff.formula.Evaluate;
+import org.dynstiff.formula.BallArithmetic;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.NoValueException;
-import org.dynstiff.input.ExactComplex;
 import org.dynstiff.symbolic.ClosedForm;
 import org.dynstiff.symbolic.Derivation;
 import org.junit.jupiter.api.Test;
@@ -127,15 +127,14 @@ class SeededSlipsTest {
   }
 
   private static boolean differs(Truth truth, String changed) {
-    Map<String, ExactComplex> values = new HashMap<>();
-    int prime = 1009;
-    for (String name : Trees.symbols(Formulas.parse(truth.text() + "+" + changed))) {
-      values.put(name, ExactComplex.real(new BigFraction(prime, 907)));
-      prime += 97;
-    }
+    Expr difference = Formulas.parse(truth.text() + " - (" + changed + ")");
+    Map<String, BigFraction> values = new HashMap<>();
+    Trees.symbols(difference)
+        .forEach(name -> values.put(name, new BigFraction(1009 + 97 * values.size(), 907)));
     try {
-      return !Evaluate.toDigits(Formulas.parse(truth.text() + " - (" + changed + ")"), values, 5)
-          .isZero();
+      return new BallArithmetic(500, values, name -> ComplexBall.ZERO)
+          .value(difference)
+          .isNonZero();
     } catch (NoValueException divisionByZero) {
       return false;
     }

@@ -178,10 +178,22 @@ public record Ball(BigInteger mantissa, long exponent, double error, int bits) {
   Ball sqrt() {
     int shift = 2 * bits - mantissa.bitLength();
     shift += (int) ((exponent - shift) & 1);
-    BigInteger[] parts = mantissa.shiftLeft(shift).sqrtAndRemainder();
+    BigInteger square = mantissa.shiftLeft(shift);
+    BigInteger root = floorSqrt(square);
     long unit = (exponent - shift) / 2;
     double spread = error - size() / 2;
-    return rounded(parts[0], unit, parts[1].signum() == 0 ? spread : sum(spread, unit), bits);
+    return rounded(root, unit, root.pow(2).equals(square) ? spread : sum(spread, unit), bits);
+  }
+
+  /** One Newton step from the root of the upper half. Java 17 takes every step at full length. */
+  private static BigInteger floorSqrt(BigInteger square) {
+    if (square.bitLength() < Long.SIZE) {
+      return square.sqrt();
+    }
+    int dropped = square.bitLength() / 4 - 1;
+    BigInteger guess = floorSqrt(square.shiftRight(2 * dropped)).shiftLeft(dropped);
+    BigInteger root = guess.add(square.divide(guess)).shiftRight(1);
+    return root.pow(2).compareTo(square) > 0 ? root.subtract(BigInteger.ONE) : root;
   }
 
   /** The midpoint, to the nearest double. */
