@@ -25,7 +25,7 @@ final class FortranSource extends Language {
   }
 
   @Override
-  String continuation() {
+  String continuation(String before) {
     return " &";
   }
 

@@ -111,8 +111,8 @@ public abstract class Language {
     return (base instanceof Expr.Sym ? code(base) : "(" + code(base) + ")") + "**" + power;
   }
 
-  /** What ends a line that goes on. */
-  String continuation() {
+  /** What ends a line that goes on, after this much of its statement. */
+  String continuation(String before) {
     return "";
   }
 
@@ -179,9 +179,11 @@ public abstract class Language {
   final void line(String template, Object... values) {
     String text = String.format(Locale.ROOT, template, values);
     String indent = text.substring(0, text.length() - text.stripLeading().length()) + "    ";
+    String before = "";
     while (text.length() > WIDTH && text.lastIndexOf(' ', WIDTH) > indent.length()) {
       int cut = text.lastIndexOf(' ', WIDTH);
-      source.append(text, 0, cut).append(continuation()).append('\n');
+      before += text.substring(0, cut);
+      source.append(text, 0, cut).append(continuation(before)).append('\n');
       text = indent + text.substring(cut + 1);
     }
     source.append(text).append('\n');

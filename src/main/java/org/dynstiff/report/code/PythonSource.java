@@ -19,8 +19,10 @@ final class PythonSource extends Language {
   }
 
   @Override
-  String continuation() {
-    return " \\";
+  String continuation(String before) {
+    int open =
+        before.chars().map(c -> c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0).sum();
+    return open > 0 ? "" : " \\";
   }
 
   @Override

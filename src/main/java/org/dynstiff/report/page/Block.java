@@ -17,11 +17,11 @@ public sealed interface Block {
   record Bullets(List<Paragraph> items) implements Block {}
 
   /**
-   * A name and the sum that it equals, one part of the sum a line.
+   * A name, and a factor times a sum that it equals, with one part of the sum a line.
    *
    * @param open whether the sum goes on, as a series does
    */
-  record Equation(Expr left, List<Expr> lines, boolean open) implements Block {}
+  record Equation(Expr left, Expr factor, List<Expr> lines, boolean open) implements Block {}
 
   /** A name, a common factor and a matrix. */
   record MatrixEquation(Expr left, Expr factor, Matrix<Expr> entries) implements Block {}

@@ -73,9 +73,13 @@ public final class Html {
   private static String equation(Block.Equation equation) {
     StringBuilder rows = new StringBuilder();
     List<Expr> lines = equation.lines();
+    boolean bracketed = !equation.factor().equals(Exprs.ONE);
+    String start = bracketed ? math(equation.factor()) + "<mo>[</mo>" : "";
+    String close = equation.open() ? "<mo>+</mo><mo>⋯</mo>" : bracketed ? "<mo>]</mo>" : "";
     for (int i = 0; i < lines.size(); i++) {
-      String sign = i == 0 || Formulas.plain(lines.get(i)).startsWith("-") ? "" : "<mo>+</mo>";
-      String end = equation.open() && i == lines.size() - 1 ? "<mo>+</mo><mo>⋯</mo>" : "";
+      String sign =
+          i == 0 ? start : Formulas.plain(lines.get(i)).startsWith("-") ? "" : "<mo>+</mo>";
+      String end = i == lines.size() - 1 ? close : "";
       rows.append(
           tag(
               "mtr",

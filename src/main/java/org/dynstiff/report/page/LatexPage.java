@@ -12,7 +12,7 @@ public final class LatexPage {
 
   public static String of(List<Block> blocks) {
     return """
-        \\documentclass[a4paper]{article}
+        \\documentclass[a4paper,fleqn]{article}
         \\usepackage[margin=2cm]{geometry}
         \\usepackage{amsmath}
         \\allowdisplaybreaks
@@ -73,12 +73,15 @@ public final class LatexPage {
     Block.Equation equation = (Block.Equation) block;
     List<String> lines = equation.lines().stream().map(Formulas::latex).toList();
     String left = Formulas.latex(equation.left());
-    String end = equation.open() ? " + \\cdots" : "";
+    boolean bracketed = !equation.factor().equals(Exprs.ONE);
+    String start = bracketed ? Formulas.latex(equation.factor()) + " \\bigl[" : "";
+    String end = equation.open() ? " + \\cdots" : bracketed ? "\\bigr]" : "";
     if (lines.size() == 1) {
-      return left + " = " + lines.get(0) + end;
+      return left + " = " + start + lines.get(0) + end;
     }
     StringBuilder text =
-        new StringBuilder("\\begin{" + environment + "}" + gap + left + " &= " + lines.get(0));
+        new StringBuilder(
+            "\\begin{" + environment + "}" + gap + left + " &= " + start + lines.get(0));
     lines.stream()
         .skip(1)
         .forEach(

@@ -15,12 +15,39 @@ final class LineBreaks {
   private static final int WIDTH = 66;
 
   /** A factor or a denominator never squeezes the rest of a line below this. */
-  private static final int NARROWEST = 24;
+  private static final int NARROWEST = 36;
 
   private LineBreaks() {}
 
   static List<Expr> of(Expr formula) {
     return split(formula, WIDTH);
+  }
+
+  /** A wide product keeps its other factors in front of one bracket that spans the lines. */
+  static Block.Equation equation(Expr left, Expr right) {
+    Expr size = right instanceof Expr.Neg neg ? neg.operand() : right;
+    List<Expr> others =
+        new ArrayList<>(size instanceof Expr.Product product ? product.factors() : List.of(size));
+    Expr widest = Collections.max(others, Comparator.comparingInt(LineBreaks::width));
+    if (width(right) <= WIDTH
+        || !(widest instanceof Expr.Sum)
+        || others.size() == 1
+        || isSum(others, widest)) {
+      boolean negatedSum = width(right) > WIDTH && size != right && size instanceof Expr.Sum;
+      Expr flat =
+          negatedSum ? Exprs.sum(Trees.children(size).stream().map(Exprs::neg).toList()) : right;
+      return new Block.Equation(left, Exprs.ONE, of(flat), false);
+    }
+    others.remove(widest);
+    Expr factor = Exprs.product(others);
+    List<Expr> lines = split(widest, Math.max(NARROWEST, WIDTH - width(factor)));
+    return new Block.Equation(left, size == right ? factor : Exprs.neg(factor), lines, false);
+  }
+
+  /** Whether the one other factor is a sum, which could not stand bare before a bracket. */
+  private static boolean isSum(List<Expr> factors, Expr widest) {
+    return factors.size() == 2
+        && factors.stream().allMatch(factor -> factor == widest || factor instanceof Expr.Sum);
   }
 
   static boolean fits(Expr factor, Matrix<Expr> entries) {

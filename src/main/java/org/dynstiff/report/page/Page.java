@@ -52,12 +52,12 @@ public final class Page {
   }
 
   public Page equation(Expr left, Expr right) {
-    return add(new Block.Equation(left, LineBreaks.of(right), false));
+    return add(LineBreaks.equation(left, right));
   }
 
   /** The first terms of a series. */
   public Page series(Expr left, List<Expr> terms) {
-    return add(new Block.Equation(left, LineBreaks.of(Exprs.sum(terms)), true));
+    return add(new Block.Equation(left, Exprs.ONE, LineBreaks.of(Exprs.sum(terms)), true));
   }
 
   /** A symmetric matrix: whole if it fits the page, and otherwise entry by entry. */

@@ -57,6 +57,9 @@ record Kernel(int order, BigFraction centre, double threshold, List<Double> coef
         && tail(centred, order + kept.size(), threshold) > TAIL * size(order, kept, threshold)) {
       kept.add(coefficient(centred, order + kept.size()));
     }
+    while (kept.size() > 1 && kept.get(kept.size() - 1) == 0) {
+      kept.remove(kept.size() - 1);
+    }
     return new Kernel(order, centre, threshold, List.copyOf(kept));
   }
 

@@ -82,7 +82,7 @@ public final class Routines {
               return Statement.let(
                   statements,
                   "s" + (i + 1) + (j + 1),
-                  Exprs.times(unit, whole.write(scaled.get(i, j), lengths)));
+                  Stabiliser.product(unit, whole.write(scaled.get(i, j), lengths)));
             });
     Matrix<Expr> exact = derivation.term(index.j(), index.k());
     String name = index.bareName().replaceAll("[(,]", "_").replace(")", "");
@@ -139,7 +139,7 @@ public final class Routines {
                   shape,
                   Exprs.times(transfer.get(n + k), whole.write(stiffness.get(k, i), Monomial.ONE)));
         }
-        loads.add(Exprs.times(whole.write(Fraction.ONE, system.unit(i % n).pow(-1)), shape));
+        loads.add(Stabiliser.product(whole.write(Fraction.ONE, system.unit(i % n).pow(-1)), shape));
       }
     }
     return routine(
@@ -162,7 +162,7 @@ public final class Routines {
                   Fraction.of(system.coordinate().atEnd(along).times(others))
                       .splitting(Polynomial.TAPER);
               terms.add(
-                  Exprs.times(
+                  Stabiliser.product(
                       Exprs.pow(XBAR, -others.get(Variable.TAPER)),
                       part.write(atLoad, Monomial.ONE)));
             });

@@ -59,7 +59,26 @@ final class Stabiliser {
   /** A formula for a value that is finite at r = 0. */
   Expr write(Fraction fraction, Monomial unit) {
     Regular regular = regular(fraction, unit);
-    return Exprs.times(regular.formula(), Exprs.pow(log, regular.order()));
+    return product(regular.formula(), Exprs.pow(log, regular.order()));
+  }
+
+  /** A product as one quotient, with no factor 1 left in it. */
+  static Expr product(Expr first, Expr second) {
+    if (second instanceof Expr.Neg neg) {
+      return Exprs.neg(product(first, neg.operand()));
+    } else if (first instanceof Expr.Neg neg) {
+      return Exprs.neg(product(neg.operand(), second));
+    }
+    return Exprs.over(
+        Exprs.times(above(first), above(second)), Exprs.times(below(first), below(second)));
+  }
+
+  private static Expr above(Expr formula) {
+    return formula instanceof Expr.Quotient quotient ? quotient.numerator() : formula;
+  }
+
+  private static Expr below(Expr formula) {
+    return formula instanceof Expr.Quotient quotient ? quotient.denominator() : Exprs.ONE;
   }
 
   private Regular regular(Fraction fraction, Monomial unit) {
@@ -71,7 +90,7 @@ final class Stabiliser {
     for (Map.Entry<Polynomial, Integer> factor : fraction.factors().entrySet()) {
       Regular part = named(factor.getKey());
       Expr power = Exprs.pow(part.formula(), Math.abs(factor.getValue()));
-      formula = factor.getValue() > 0 ? Exprs.times(formula, power) : Exprs.over(formula, power);
+      formula = product(formula, factor.getValue() > 0 ? power : Exprs.over(Exprs.ONE, power));
       order += part.order() * factor.getValue();
     }
     return new Regular(formula, order);
