@@ -1,6 +1,3 @@
-package ;
-
-
 import org.dynstiff.api.Dynstiff;
 import org.junit.jupiter.api.Test;
 
