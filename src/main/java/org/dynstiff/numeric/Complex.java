@@ -94,8 +94,7 @@ public record Complex(double re, double im) {
   }
 
   public Complex exp() {
-    double modulus = Math.exp(re);
-    return new Complex(modulus * Math.cos(im), modulus * Math.sin(im));
+    return Angles.polar(Math.exp(re), im);
   }
 
   /** exp(z) - 1, without cancellation near 0. */
@@ -109,6 +108,6 @@ public record Complex(double re, double im) {
   }
 
   public Complex log() {
-    return new Complex(Math.log(abs()), Math.atan2(im, re));
+    return new Complex(Math.log(abs()), Angles.of(re, im));
   }
 }

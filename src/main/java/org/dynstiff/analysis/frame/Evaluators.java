@@ -9,11 +9,17 @@ import org.dynstiff.element.exact.Stretch;
 final class Evaluators {
   private final Map<Integer, Evaluator> known = new HashMap<>();
 
+  private final boolean repeated;
+
+  Evaluators(boolean repeated) {
+    this.repeated = repeated;
+  }
+
   Evaluator of(Stretch stretch) {
     int key = 4 * stretch.loads() + stretch.freedoms();
     Evaluator evaluator = known.get(key);
     if (evaluator == null) {
-      evaluator = new Evaluator(stretch.freedoms(), stretch.loads());
+      evaluator = new Evaluator(stretch.freedoms(), stretch.loads(), repeated);
       known.put(key, evaluator);
     }
     return evaluator;

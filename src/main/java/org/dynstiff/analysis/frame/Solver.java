@@ -35,7 +35,7 @@ public final class Solver {
     kernels = mesh.blocks.kernels.toArray(new Mesh.Kernel[0]);
     evaluators = new Evaluator[kernels.length];
     matrices = new Dense[kernels.length];
-    Evaluators shared = new Evaluators();
+    Evaluators shared = new Evaluators(true);
     Map<Evaluator, Dense[]> room = new IdentityHashMap<>();
     for (int k = 0; k < kernels.length; k++) {
       Evaluator evaluator = shared.of(kernels[k].stretch());

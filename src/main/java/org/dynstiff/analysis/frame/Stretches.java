@@ -20,7 +20,7 @@ final class Stretches {
 
   private final Map<Key, Stretch> known = new HashMap<>();
   private final Map<Stretch, double[]> diagonals = new IdentityHashMap<>();
-  private final Evaluators evaluators = new Evaluators();
+  private final Evaluators evaluators = new Evaluators(false);
 
   Stretch of(Strand strand, List<Forcing> forcings, double from, double to) {
     double shift = from > 0 && Stretch.repeats(strand, forcings) ? from : 0;

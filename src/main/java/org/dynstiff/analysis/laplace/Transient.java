@@ -34,7 +34,7 @@ public final class Transient {
   /** The spread of stiffness that is assembled plainly, per unit of tolerance, and at most. */
   private static final double CONTRAST_PER_TOLERANCE = 1e12;
 
-  private static final double MOST_CONTRAST = 1e8;
+  public static final double MOST_CONTRAST = 1e8;
 
   /** Told, now and then, how many frequencies are done of those now planned. */
   @FunctionalInterface

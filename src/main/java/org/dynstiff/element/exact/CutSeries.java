@@ -28,7 +28,7 @@ public final class CutSeries {
     checkDamping(equations);
     Stretch elastic =
         Stretch.of(equations.strand.undamped(), equations.forcings, stretch.from, stretch.to);
-    Evaluator evaluator = new Evaluator(stretch.freedoms(), stretch.loads());
+    Evaluator evaluator = new Evaluator(stretch.freedoms(), stretch.loads(), false);
     radius = equations.strand.profile(Symbol.RHO).at(0) > 0 ? halfRadius(evaluator, elastic) : 0;
     terms = new Dense[radius > 0 ? count : 1];
     Arrays.setAll(terms, j -> evaluator.newMatrix());

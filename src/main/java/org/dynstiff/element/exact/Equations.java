@@ -41,6 +41,9 @@ final class Equations {
   /** For each load, about its largest value along the member. */
   final double[] loadSizes;
 
+  /** A coupling whose weight is all that s changes in the system; -1 if there is none. */
+  final int soleWeight;
+
   private volatile @Nullable Bessel bessel;
 
   /** The product of profiles in a monomial, without s and rho, which go into the weight. */
@@ -88,6 +91,13 @@ final class Equations {
       knots.addAll(forcing.shape().knots());
     }
     repeats = repeats(strand, forcings);
+    int inertial = 0;
+    int last = -1;
+    for (int c = 0; c < terms.length; c++) {
+      inertial += terms[c].inertial() ? 1 : 0;
+      last = terms[c].inertial() ? c : last;
+    }
+    soleWeight = strand.kelvin() == 0 && (inertial == 1 || strand.viscous() == 0) ? last : -1;
     loadSizes = new double[forcings.size()];
     for (int f = 0; f < loadSizes.length; f++) {
       loadSizes[f] = size(forcings.get(f).shape());

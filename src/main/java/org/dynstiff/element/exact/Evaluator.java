@@ -29,6 +29,7 @@ public final class Evaluator {
 
   private final int freedoms;
   private final int columns;
+  private final boolean repeated;
   private final Weights weights = new Weights();
   private final TaylorStep taylor;
   private final Forms forms;
@@ -37,7 +38,9 @@ public final class Evaluator {
   private int taken;
   private long steps;
 
-  public Evaluator(int freedoms, int loads) {
+  /** With {@code repeated}, it prepares each stretch for being evaluated at many s. */
+  public Evaluator(int freedoms, int loads, boolean repeated) {
+    this.repeated = repeated;
     this.freedoms = freedoms;
     columns = 2 * freedoms + loads;
     taylor = new TaylorStep(2 * freedoms, columns);
@@ -110,11 +113,17 @@ public final class Evaluator {
   }
 
   private void transfer(Stretch stretch, Dense result) {
-    if (stretch.fit != null) {
+    Stretch.Fit fit = stretch.fit;
+    if (fit != null) {
       if (++steps > MOST_STEPS) {
         throw new Unresolved("the member is more than a million wavelengths long");
       }
-      taylor.transfer(stretch.equations, stretch.fit, weights, result);
+      int sole = stretch.equations.soleWeight;
+      if (repeated && sole >= 0 && weights.at(sole).size() > 0) {
+        stretch.series(fit, taylor, result).transfer(weights.at(sole), 2 * freedoms, result);
+      } else {
+        taylor.transfer(stretch.equations, fit, weights, result);
+      }
       return;
     }
     Dense left = take();

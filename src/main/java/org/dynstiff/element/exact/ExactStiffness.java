@@ -40,7 +40,7 @@ public final class ExactStiffness {
   /** The rows of S(s). At a pole the entries are huge or not finite. */
   public List<List<Complex>> at(Complex s) {
     int size = 2 * strand.theory().freedoms();
-    Evaluator evaluator = new Evaluator(size / 2, 0);
+    Evaluator evaluator = new Evaluator(size / 2, 0, false);
     Dense matrix = evaluator.newMatrix();
     evaluator.stiffness(whole(), s, matrix);
     List<List<Complex>> rows = new ArrayList<>();
@@ -65,6 +65,6 @@ public final class ExactStiffness {
     }
     boolean damped = strand.kelvin() != 0 || strand.viscous() != 0;
     Stretch stretch = damped ? Stretch.of(strand.undamped(), List.of(), 0, 1) : whole();
-    return new Evaluator(strand.theory().freedoms(), 0).clampedCount(stretch, omega);
+    return new Evaluator(strand.theory().freedoms(), 0, false).clampedCount(stretch, omega);
   }
 }

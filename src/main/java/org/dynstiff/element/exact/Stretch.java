@@ -51,6 +51,7 @@ public final class Stretch {
   private final int smoothParts;
   private volatile @Nullable Optional<ClosedForm> closedForm;
   private volatile @Nullable RodWaves waves;
+  private volatile @Nullable TransferSeries series;
   private volatile SoftReference<Halves> spareHalves = new SoftReference<>(null);
 
   /** Polynomials on [-1, 1]. Coefficients and loads include the half-length. */
@@ -235,6 +236,16 @@ public final class Stretch {
       waves = known;
     }
     return known.stiffness(weights, result);
+  }
+
+  /** The transfer matrix as a polynomial, which is made in {@code work} when first needed. */
+  TransferSeries series(Fit smooth, TaylorStep taylor, Dense work) {
+    TransferSeries known = series;
+    if (known == null) {
+      known = new TransferSeries(equations, smooth, phases, taylor, work);
+      series = known;
+    }
+    return known;
   }
 
   /** The first share of this interval. */

@@ -12,6 +12,8 @@ final class Weights {
   /** The geometric mean of the moduli of the weights round each cycle. */
   final double[] cycles = new double[MOST_TERMS];
 
+  private final double[] moduli = new double[MOST_TERMS];
+
   /** 1 / (1 + kelvin s), the weight of a softening ratio. */
   double complianceRe;
 
@@ -19,31 +21,49 @@ final class Weights {
 
   void set(Equations equations, double re, double im) {
     double kelvin = equations.strand.kelvin();
-    Complex modulus = new Complex(1 + kelvin * re, kelvin * im);
-    Complex compliance = modulus.inverse();
-    complianceRe = compliance.re();
-    complianceIm = compliance.im();
+    complianceRe = 1;
+    complianceIm = 0;
     for (int c = 0; c < equations.terms.length; c++) {
       Equations.Term term = equations.terms[c];
-      if (term.inertial()) {
-        double x = term.density() * re + term.damping();
-        new Complex(x, term.density() * im).times(new Complex(re, im)).store(values, c);
-      } else {
-        Complex.ONE.store(values, c);
-      }
-      for (int power = term.moduli(); power < 0; power++) {
-        at(c).times(compliance).store(values, c);
-      }
-      for (int power = term.moduli(); power > 0; power--) {
-        at(c).times(modulus).store(values, c);
-      }
+      double x = term.density() * re + term.damping();
+      double y = term.density() * im;
+      values[2 * c] = term.inertial() ? x * re - y * im : 1;
+      values[2 * c + 1] = term.inertial() ? x * im + y * re : 0;
+      moduli[c] = term.inertial() ? at(c).abs() : 1;
+    }
+    if (kelvin != 0) {
+      soften(equations, new Complex(1 + kelvin * re, kelvin * im));
     }
     for (int i = 0; i < equations.cycles.length; i++) {
       double product = 1;
       for (int c : equations.cycles[i]) {
-        product *= at(c).abs();
+        product *= moduli[c];
       }
       cycles[i] = root(product, equations.cycles[i].length);
+    }
+  }
+
+  /** Kelvin's law multiplies every elastic modulus by 1 + kelvin s. */
+  private void soften(Equations equations, Complex modulus) {
+    Complex compliance = modulus.inverse();
+    complianceRe = compliance.re();
+    complianceIm = compliance.im();
+    for (int c = 0; c < equations.terms.length; c++) {
+      int power = equations.terms[c].moduli();
+      for (int i = 0; i < Math.abs(power); i++) {
+        at(c).times(power < 0 ? compliance : modulus).store(values, c);
+        moduli[c] = at(c).abs();
+      }
+    }
+  }
+
+  /** The weights of an elastic system in which every inertia has this one. */
+  void setInertia(Equations equations, Complex inertia) {
+    set(equations, 0, 0);
+    for (int c = 0; c < equations.terms.length; c++) {
+      if (equations.terms[c].inertial()) {
+        inertia.store(values, c);
+      }
     }
   }
 

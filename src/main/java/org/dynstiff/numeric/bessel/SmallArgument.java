@@ -52,7 +52,7 @@ final class SmallArgument {
     Complex log = half.log();
     Complex grow = z.exp();
     Complex decay = grow.inverse();
-    int terms = Math.min(TERMS, 8 + (int) (2.9 * modulus));
+    int terms = Math.min(TERMS, 6 + (int) (5.8 * Math.sqrt(modulus)));
     if (mu == 0) {
       sum(half, terms, log.negate().plus(gammaOdd), Complex.ONE, Complex.ONE, values);
     } else {
@@ -81,10 +81,14 @@ final class SmallArgument {
     double fIm = first.im();
     double p = halfGammaPlus;
     double q = halfGammaMinus;
-    Complex.real(lowerI[0]).store(values, Bessel.I);
-    Complex.real(upperI[0]).store(values, Bessel.I + 1);
-    first.store(values, Bessel.K);
-    rise.times(p).store(values, Bessel.K + 1);
+    double lowerRe = lowerI[0];
+    double lowerIm = 0;
+    double upperRe = upperI[0];
+    double upperIm = 0;
+    double kRe = fRe;
+    double kIm = fIm;
+    double nextRe = p * rise.re();
+    double nextIm = p * rise.im();
     double powerRe = 1;
     double powerIm = 0;
     for (int k = 1; k < terms; k++) {
@@ -96,11 +100,20 @@ final class SmallArgument {
       Complex term = new Complex(powerRe, powerIm).times(square.times(overK[k]));
       powerRe = term.re();
       powerIm = term.im();
-      term.times(lowerI[k]).addTo(values, Bessel.I);
-      term.times(upperI[k]).addTo(values, Bessel.I + 1);
-      term.times(new Complex(fRe, fIm)).addTo(values, Bessel.K);
-      term.times(new Complex(p * rise.re() - k * fRe, p * rise.im() - k * fIm))
-          .addTo(values, Bessel.K + 1);
+      lowerRe += powerRe * lowerI[k];
+      lowerIm += powerIm * lowerI[k];
+      upperRe += powerRe * upperI[k];
+      upperIm += powerIm * upperI[k];
+      kRe += powerRe * fRe - powerIm * fIm;
+      kIm += powerRe * fIm + powerIm * fRe;
+      double hRe = p * rise.re() - k * fRe;
+      double hIm = p * rise.im() - k * fIm;
+      nextRe += powerRe * hRe - powerIm * hIm;
+      nextIm += powerRe * hIm + powerIm * hRe;
     }
+    new Complex(lowerRe, lowerIm).store(values, Bessel.I);
+    new Complex(upperRe, upperIm).store(values, Bessel.I + 1);
+    new Complex(kRe, kIm).store(values, Bessel.K);
+    new Complex(nextRe, nextIm).store(values, Bessel.K + 1);
   }
 }

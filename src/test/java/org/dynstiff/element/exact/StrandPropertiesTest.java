@@ -51,7 +51,7 @@ class StrandPropertiesTest {
     }
 
     Dense matrix(List<Forcing> loads, double from, double to, Complex at) {
-      Evaluator evaluator = new Evaluator(element.size() / 2, loads.size());
+      Evaluator evaluator = new Evaluator(element.size() / 2, loads.size(), !loads.isEmpty());
       Dense matrix = evaluator.newMatrix();
       evaluator.stiffness(Stretch.of(Strand.of(element, point), loads, from, to), at, matrix);
       return matrix;
