@@ -104,7 +104,9 @@ public record NumberTable(List<String> header, List<Row> rows) {
 
   private static List<Line> lines(String text, String name) {
     List<Line> lines = new ArrayList<>();
-    Pattern empty = Pattern.compile("[\\s,;\"]*+((#|%|//|!).*)?");
+    // A spreadsheet's #N/A or #DIV/0! starts like a comment, but marks a row that has lost a
+    // number.
+    Pattern empty = Pattern.compile("[\\s,;\"]*+((#(?!N/A|NV|##+[,;\\t]|[A-Z/0]+[!?])|%|//|!).*)?");
     int number = 0;
     for (String line : (Iterable<String>) text.lines()::iterator) {
       number++;

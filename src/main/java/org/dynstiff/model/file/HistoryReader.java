@@ -102,7 +102,9 @@ final class HistoryReader {
       throw name.fault("no such record: " + file + "; give its path from the model's folder");
     }
     sources.add(file);
-    List<NumberTable.Row> rows = NumberTable.read(file).rows();
+    NumberTable table = NumberTable.read(file);
+    List<NumberTable.Row> rows = table.rows();
+    int time = column == 0 && isTime(table.header(), 1) && !isTime(table.header(), 0) ? 1 : 0;
     double[] times = new double[rows.size()];
     double[] values = new double[times.length];
     for (int i = 0; i < times.length; i++) {
@@ -113,14 +115,18 @@ final class HistoryReader {
             "the row has %d numbers; give a time and a value, or choose among more with 'column'"
                 .formatted(row.values().size()));
       }
-      times[i] = row.values().get(0).doubleValue();
-      values[i] = row.values().get(Math.max(1, column - 1)).doubleValue();
+      times[i] = row.values().get(time).doubleValue();
+      values[i] = row.values().get(column == 0 ? 1 - time : column - 1).doubleValue();
       if (!Double.isFinite(times[i] + values[i])) {
         throw new InputException(row.where(), "a number is outside the range of a double; mend it");
       }
       checkOrder(times, i, row.where());
     }
     return new History.Polyline(times, values);
+  }
+
+  private static boolean isTime(List<String> header, int column) {
+    return header.size() == 2 && header.get(column).matches("(?i)(t|time)( *[(\\[_/].*)?");
   }
 
   private static void checkOrder(double[] times, int i, Location where) {

@@ -120,6 +120,20 @@ class ModelFileTest {
   }
 
   @Test
+  void aSpreadsheetErrorIsNoComment() throws IOException {
+    run(MODEL, StandardCharsets.UTF_8, "t,f\n0,0\n#VALUE!,1\n1,1\n")
+        .assertRefused("record.csv:3:", "not a number");
+  }
+
+  @Test
+  void aHeaderMayPutTheTimeSecond() throws IOException {
+    assertThat(
+            run(MODEL, StandardCharsets.UTF_8, "force,Time (s)\n0,0\n1.5,0.0002\n-1,0.0005\n")
+                .json())
+        .isEqualTo(run(MODEL).json());
+  }
+
+  @Test
   void severalFaultsAreReportedAtOnceWithoutTheirEchoes() throws IOException {
     String member = MODEL.lines().filter(line -> line.contains("id:")).findFirst().orElseThrow();
     Run run =
