@@ -110,8 +110,9 @@ public final class Division {
     double bound = frame.stretches.evaluator(stretch).bound(stretch, plan.s);
     if (plan.poleFree && bound > Evaluator.SHORT) {
       double middle = from + (to - from) / 2;
-      add(p, stretch.halves().left(), from, middle);
-      add(p, stretch.halves().right(), middle, to);
+      Stretch.Halves halves = stretch.halves(true);
+      add(p, halves.left(), from, middle);
+      add(p, halves.right(), middle, to);
       return;
     }
     if (++count > MOST_PIECES) {

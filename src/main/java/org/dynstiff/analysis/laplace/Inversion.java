@@ -43,6 +43,7 @@ final class Inversion {
   private final Contour contour;
   private final Transient.Options options;
   private final Workers<Response.Worker> workers;
+  private final double tolerance;
   private final Onset onset;
   private final Fourier fourier;
   private final double[] growth;
@@ -51,13 +52,18 @@ final class Inversion {
   private boolean controlled;
   private int frequencies;
 
-  Inversion(Response response, Contour contour, Transient.Options options, boolean torn) {
+  Inversion(
+      Response response,
+      Contour contour,
+      Transient.Options options,
+      double tolerance,
+      boolean torn) {
+    this.tolerance = tolerance;
     this.response = response;
     this.contour = contour;
     this.options = options;
     workers = new Workers<>(options.threads(), () -> response.new Worker());
-    int bands = Integer.numberOfTrailingZeros(Transient.MOST_FREQUENCIES / FIRST_BAND) + 1;
-    onset = new Onset(response, workers, contour.frequency(FIRST_BAND), bands);
+    onset = new Onset(response, workers, contour.frequency(FIRST_BAND), tolerance);
     fourier = new Fourier(contour.size());
     growth = new double[(int) (KEPT * contour.size())];
     for (int j = 0; j < growth.length; j++) {
@@ -77,7 +83,7 @@ final class Inversion {
   }
 
   /** The e-folds that the contour lacks to keep later periods out of every history. */
-  double missingDecay(double tolerance) {
+  double missingDecay() {
     double missing = 0;
     for (Channel channel : channels) {
       if (channel.estimate > tolerance && channel.aliasing > tolerance / 4) {
@@ -88,7 +94,7 @@ final class Inversion {
   }
 
   /** Sums until every estimate meets the tolerance or the limit is reached; returns the count. */
-  int run(double tolerance) {
+  int run() {
     double needed = 0;
     for (Transform transform : response.transforms) {
       needed = Math.max(needed, transform.bandwidth(contour.duration()));
@@ -105,14 +111,15 @@ final class Inversion {
           2L * count > options.frequencies().orElse(Transient.MOST_FREQUENCIES)
               || (options.frequencies().isEmpty() && count >= FINE && 4 * work > MOST_WORK);
       boolean seen = contour.frequency(count / 2) >= needed;
-      boolean done = judge(tolerance, band, last, seen);
+      onset.reach(band);
+      boolean done = judge(band, last, seen);
       if (last || (done && count >= Transient.LEAST_FREQUENCIES)) {
         return count;
       }
     }
   }
 
-  private boolean judge(double tolerance, int band, boolean last, boolean seen) {
+  private boolean judge(int band, boolean last, boolean seen) {
     boolean fine = frequencies >= FINE && (frequencies >= 4 * contour.size() || last);
     Channel.Stage stage =
         !fine

@@ -15,10 +15,15 @@ final class Onset {
   /** The samples start this many octaves below the first band's top. */
   private static final int BELOW = 4;
 
-  /** Limits are read this many octaves above the fastest rate, and for some octaves more. */
+  /**
+   * Limits are read this many octaves above the fastest rate, or if need be up to this many more.
+   */
   private static final int SETTLED = 8;
 
-  private static final int SPARE = 14;
+  private static final int SPARE = 20;
+
+  /** A limit is good enough when it is this far inside the tolerance. */
+  private static final double MARGIN = 1e-3;
 
   /** A mode at 3/4 of s, the lowest that a band misses, still shows a third of its amplitude. */
   private static final double PLAIN_SAFETY = 3;
@@ -30,6 +35,8 @@ final class Onset {
 
   private final List<double[]> actual = new ArrayList<>();
   private final List<double[]> envelope = new ArrayList<>();
+  private final Workers<Response.Worker> workers;
+  private final double firstTop;
   private final int settled;
   private final Limit[] starts;
   private final Limit[] envelopeLimits;
@@ -37,26 +44,53 @@ final class Onset {
   /** A limit with its own uncertainty. */
   record Limit(double value, double error, boolean exists) {}
 
-  /** Samples at the tops of all bands, from the first's on, and well beyond the fastest rate. */
-  Onset(Response response, Workers<Response.Worker> workers, double firstTop, int bands) {
+  /** Samples at every octave, from below the first band's top to well beyond the fastest rate. */
+  Onset(Response response, Workers<Response.Worker> workers, double firstTop, double tolerance) {
+    this.workers = workers;
+    this.firstTop = firstTop;
     double octaves = Math.log(Math.max(1, response.fastest() / firstTop)) / Math.log(2);
     settled = BELOW + (int) Math.ceil(octaves) + SETTLED;
-    int count = Math.max(settled + SPARE, BELOW + bands + 4);
-    double[][][] samples = new double[count][][];
+    starts = new Limit[response.probes.size()];
+    envelopeLimits = new Limit[starts.length];
+    boolean known = false;
+    for (int count = settled + 4; !known && count <= settled + SPARE && extend(count); count += 4) {
+      known = true;
+      for (int o = 0; o < starts.length; o++) {
+        starts[o] = limit(actual, o);
+        envelopeLimits[o] = limit(envelope, o);
+        known &=
+            starts[o].error <= MARGIN * tolerance * largest(actual, o)
+                && envelopeLimits[o].error <= MARGIN * tolerance * largest(envelope, o);
+      }
+    }
+  }
+
+  /** Samples far enough to judge a band, counted from 0. */
+  void reach(int band) {
+    extend(BELOW + band + 3);
+  }
+
+  /** Takes samples up to a number of them; false if a member cannot be followed that far. */
+  private boolean extend(int count) {
+    int first = actual.size();
+    double[][][] samples = new double[Math.max(0, count - first)][][];
     workers.run(
-        count,
+        samples.length,
         (worker, j) ->
-            samples[j] = sample(worker, Math.scalb(firstTop, j - BELOW), j > settled + 4));
-    for (int j = 0; j < count && samples[j].length > 0; j++) {
+            samples[j] = sample(worker, Math.scalb(firstTop, first + j - BELOW), first > 0));
+    for (int j = 0; j < samples.length && samples[j].length > 0; j++) {
       actual.add(samples[j][0]);
       envelope.add(samples[j][1]);
     }
-    starts = new Limit[response.probes.size()];
-    envelopeLimits = new Limit[starts.length];
-    for (int o = 0; o < starts.length; o++) {
-      starts[o] = limit(actual, o);
-      envelopeLimits[o] = limit(envelope, o);
+    return actual.size() >= count;
+  }
+
+  private double largest(List<double[]> samples, int output) {
+    double largest = 0;
+    for (int j = 0; j <= settled; j++) {
+      largest = Math.max(largest, Math.abs(samples.get(j)[output]));
     }
+    return largest;
   }
 
   private static double[][] sample(Response.Worker worker, double sigma, boolean optional) {
@@ -73,10 +107,7 @@ final class Onset {
 
   /** By Aitken's process, where successive results agree best: rounding grows further out. */
   private Limit limit(List<double[]> samples, int output) {
-    double largest = 0;
-    for (int j = 0; j <= settled; j++) {
-      largest = Math.max(largest, Math.abs(samples.get(j)[output]));
-    }
+    double largest = largest(samples, output);
     double later = Math.abs(samples.get(settled + 3)[output]);
     if (later > DIVERGES * Math.abs(samples.get(settled)[output]) && later > largest) {
       return new Limit(0, 0, false);

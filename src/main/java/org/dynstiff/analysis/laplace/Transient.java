@@ -148,9 +148,10 @@ public final class Transient {
     Contour contour = Contour.of(timing, Math.min(contrast, frame.contrast()), extraDecay);
     Division.Plan plan = new Division.Plan(contour.at(0), false, contrast, split, terms);
     Response response = new Response(frame, loading, initial, probes, plan, timing.duration());
-    Inversion inversion = new Inversion(response, contour, chosen, !initial.warnings().isEmpty());
-    int frequencies = inversion.run(timing.tolerance());
-    double missing = inversion.missingDecay(timing.tolerance());
+    Inversion inversion =
+        new Inversion(response, contour, chosen, timing.tolerance(), !initial.warnings().isEmpty());
+    int frequencies = inversion.run();
+    double missing = inversion.missingDecay();
     if (missing > 0 && extraDecay == 0) {
       return run(split, terms, chosen, missing);
     }

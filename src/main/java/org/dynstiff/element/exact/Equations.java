@@ -52,7 +52,8 @@ final class Equations {
       double product = constant;
       for (int i = 0; i < powers.length; i++) {
         double value = factors.get(i).at(t, rest);
-        product *= powers[i] == 1 ? value : Math.pow(value, powers[i]);
+        product *=
+            powers[i] == 1 ? value : powers[i] == -1 ? 1 / value : Math.pow(value, powers[i]);
       }
       return product;
     }

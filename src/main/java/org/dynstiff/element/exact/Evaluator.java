@@ -35,6 +35,7 @@ public final class Evaluator {
   private final Forms forms;
   private final List<Dense> spare = new ArrayList<>();
   private final double[] scratch = new double[8];
+  private boolean preparing;
   private int taken;
   private long steps;
 
@@ -66,6 +67,8 @@ public final class Evaluator {
     weights.set(stretch.equations, s.re(), s.im());
     taken = 0;
     steps = 0;
+    // A real s is statics or a single probe, which would not repay the preparation.
+    preparing = repeated && s.im() != 0;
   }
 
   /** A bound on the stretch's phase: up to {@link #SHORT}, its stiffness has no pole. */
@@ -119,7 +122,7 @@ public final class Evaluator {
         throw new Unresolved("the member is more than a million wavelengths long");
       }
       int sole = stretch.equations.soleWeight;
-      if (repeated && sole >= 0 && weights.at(sole).size() > 0) {
+      if (preparing && sole >= 0 && weights.at(sole).size() > 0) {
         stretch.series(fit, taylor, result).transfer(weights.at(sole), 2 * freedoms, result);
       } else {
         taylor.transfer(stretch.equations, fit, weights, result);
@@ -146,7 +149,7 @@ public final class Evaluator {
     if (stretch.phase(weights) <= SHORT) {
       shortStiffness(stretch, result);
     } else if (!stretch.direct(weights, scratch, result)) {
-      joinHalves(stretch.halves(), need, result);
+      joinHalves(stretch.halves(preparing), need, result);
     }
   }
 
@@ -185,7 +188,7 @@ public final class Evaluator {
       shortStiffness(stretch, result);
       return 0;
     }
-    Stretch.Halves halves = stretch.halves();
+    Stretch.Halves halves = stretch.halves(true);
     boolean alike = halves.left() == halves.right();
     Dense left = take();
     Dense right = alike ? left : take();

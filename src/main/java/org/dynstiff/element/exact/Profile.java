@@ -91,7 +91,10 @@ public interface Profile {
     @Override
     public double at(double t, double rest) {
       double xi = rest + ratio * t;
-      return atA * (exponent == 0 ? 1 : exponent == 1 ? xi : Math.pow(xi, exponent));
+      if (exponent == 1 || exponent == 3) {
+        return atA * (exponent == 1 ? xi : xi * xi * xi);
+      }
+      return exponent == 0 ? atA : atA * Math.pow(xi, exponent);
     }
 
     @Override

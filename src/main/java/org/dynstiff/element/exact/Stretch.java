@@ -32,6 +32,8 @@ public final class Stretch {
   /** A profile that needs more polynomials than this is rounding noise. */
   private static final int MOST_SMOOTH_PARTS = 20_000;
 
+  private static final SoftReference<Halves> NO_HALVES = new SoftReference<>(null);
+
   final Equations equations;
   final double from;
   final double to;
@@ -52,7 +54,7 @@ public final class Stretch {
   private volatile @Nullable Optional<ClosedForm> closedForm;
   private volatile @Nullable RodWaves waves;
   private volatile @Nullable TransferSeries series;
-  private volatile SoftReference<Halves> spareHalves = new SoftReference<>(null);
+  private volatile SoftReference<Halves> spareHalves = NO_HALVES;
 
   /** Polynomials on [-1, 1]. Coefficients and loads include the half-length. */
   record Fit(double[][] coefficients, double[][] softenings, double[][] loads) {}
@@ -151,7 +153,10 @@ public final class Stretch {
         return false;
       }
     }
-    double[] moduli = Arrays.stream(values).map(Math::abs).toArray();
+    double[] moduli = new double[values.length];
+    for (int i = 0; i < moduli.length; i++) {
+      moduli[i] = Math.abs(values[i]);
+    }
     integrals[c] = 2 * amplifier * (values.length == 1 ? moduli[0] : Chebyshev.mean(moduli));
     return true;
   }
@@ -204,13 +209,15 @@ public final class Stretch {
     return new Halves(left, equations.repeats ? left : new Stretch(equations, at, to));
   }
 
-  /** Equal halves, since joining the stiffness of a sliver would lose digits. */
-  public Halves halves() {
+  /** Equal halves, since joining a sliver would lose digits; kept for the next call on request. */
+  public Halves halves(boolean keep) {
     Halves halves =
         parts != null && parts.left.to == from + (to - from) / 2 ? parts : spareHalves.get();
     if (halves == null) {
       halves = split();
-      spareHalves = new SoftReference<>(halves);
+      if (keep) {
+        spareHalves = new SoftReference<>(halves);
+      }
     }
     return halves;
   }
