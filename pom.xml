@@ -175,7 +175,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
+          <argLine>-Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
       <plugin>

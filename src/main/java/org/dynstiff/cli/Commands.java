@@ -1,37 +1,35 @@
 package org.dynstiff.cli;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 
-/** The register of commands. Each is loaded only when needed, which shortens the start. */
+/**
+ * The register of commands. Only the one that runs is shown to picocli, which shortens the start.
+ */
 final class Commands {
-  static final List<String> NAMES =
+  private record Entry(String name, Class<?> type) {}
+
+  private static final List<Entry> ALL =
       List.of(
-          "derive",
-          "matrix",
-          "radius",
-          "table",
-          "audit",
-          "check",
-          "static",
-          "modes",
-          "buckling",
-          "harmonic",
-          "transient",
-          "regenerate",
-          "example",
-          "completion");
+          new Entry("derive", DeriveCommand.class),
+          new Entry("matrix", MatrixCommand.class),
+          new Entry("radius", RadiusCommand.class),
+          new Entry("table", TableCommand.class),
+          new Entry("audit", AuditCommand.class),
+          new Entry("check", CheckCommand.class),
+          new Entry("static", StaticCommand.class),
+          new Entry("modes", ModesCommand.class),
+          new Entry("buckling", BucklingCommand.class),
+          new Entry("harmonic", HarmonicCommand.class),
+          new Entry("transient", TransientCommand.class),
+          new Entry("regenerate", RegenerateCommand.class),
+          new Entry("example", ExampleCommand.class),
+          new Entry("completion", CompletionCommand.class));
+
+  static final List<String> NAMES = ALL.stream().map(Entry::name).toList();
 
   private Commands() {}
 
-  /** The command "modes" is the class ModesCommand. */
-  static Optional<Class<?>> named(String name) {
-    String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
-    try {
-      return Optional.of(Class.forName("org.dynstiff.cli." + type));
-    } catch (ClassNotFoundException e) {
-      return Optional.empty();
-    }
+  static Class<?> named(String name) {
+    return ALL.get(NAMES.indexOf(name)).type();
   }
 }

@@ -71,7 +71,7 @@ public final class Main {
 
   static CommandLine commandLine(List<String> names) {
     CommandLine root = new CommandLine(new Main());
-    names.forEach(name -> Commands.named(name).ifPresent(root::addSubcommand));
+    names.forEach(name -> root.addSubcommand(Commands.named(name)));
     return root;
   }
 

@@ -25,6 +25,7 @@ public final class Rehearsal {
             "audit|" + example("claims"),
             "static|" + frame,
             "modes|" + bar,
+            "modes|" + example("space-frame") + "|--format|json",
             "transient|" + bar,
             "transient|" + bar + "|--format|json",
             "transient|" + bar + "|--format|csv");
