@@ -138,7 +138,7 @@ public final class ExactElement {
   public double radius() {
     Singularity nearest = Radius.inS(element, completePoint());
     if (nearest.uncertainty() > Radius.ACCURACY) {
-      throw new InputException("the zeros of B are too dense to count here; use less damping");
+      throw new InputException("the radius cannot be had to 1e-10 here; change N or the damping");
     }
     return nearest.radius();
   }

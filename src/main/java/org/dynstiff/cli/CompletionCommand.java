@@ -9,8 +9,7 @@ import picocli.CommandLine.Mixin;
 /** The completion command. */
 @Command(
     name = "completion",
-    description =
-        "Write the script that completes commands and options in bash and zsh. Formats: text, json.",
+    description = "Writes the script that completes commands and options in bash and zsh.",
     footer = {"%nExample:", "  source <(dynstiff completion)"})
 final class CompletionCommand implements Callable<Integer> {
   @Mixin private Output output;

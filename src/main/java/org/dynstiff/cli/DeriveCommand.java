@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "derive",
     description = {
-      "Derive K, M, A1, A2 and the axial-force terms as exact formulas.",
+      "Derives K, M, A1, A2 and the axial-force terms as exact formulas.",
       "Formats: text, json, csv, latex, markdown, and the code of java, c, python, fortran."
     },
     footer = {"%nExample:", "  dynstiff derive bar --m 1 --order 3 --verify"})

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "example",
     description = {
-      "Write a starter model or claims file, or a JSON Schema for an editor.",
+      "Writes a starter model or claims file, or a JSON Schema for an editor.",
       "Without a name, list them. Formats: text, json."
     },
     footer = {"%nExample:", "  dynstiff example gable-frame --out frame.yaml"})

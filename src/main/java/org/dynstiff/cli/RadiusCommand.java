@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "radius",
     description = {
-      "Find where the series converges, and how far a few terms reach.",
+      "Finds where the series converges, and how far a few terms reach.",
       "Symbols left out are 1, except N, kelvin and viscous, which are 0. Formats: text, json, csv."
     },
     footer = {"%nExample:", "  dynstiff radius bar --m 1 --at r=1"})
@@ -58,9 +58,10 @@ final class RadiusCommand implements Callable<Integer> {
     double uncertainty = convergence.nearest().uncertainty();
     if (uncertainty > Radius.ACCURACY) {
       output.warn(
-          "the zeros of B are too dense to count in the last "
+          "the radius is uncertain by "
               + Decimals.of(uncertainty, 1)
-              + " of the radius, so it may be smaller by that share");
+              + " of itself: N is beside a buckling load, the damping is beside critical,"
+              + " or the zeros of B are too dense to count");
       return Main.NOT_MET;
     }
     return Main.DONE;

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "regenerate",
     description = {
-      "Write derivations/ and notebooks-export/ from the governing equations.",
+      "Writes derivations/ and notebooks-export/ from the governing equations.",
       "They go into the folder that --out names; without it, into this one if it has derivations/, or else the checkout. Formats: text, json."
     },
     footer = {"%nExample:", "  dynstiff regenerate --check"})

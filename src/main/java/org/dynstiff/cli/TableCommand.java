@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "table",
     description = {
-      "Tabulate quantities over ranges of r, m, s or any other symbol, correct to every digit shown.",
+      "Tabulates quantities over ranges of r, m, s or any other symbol, correct to every digit shown.",
       "Symbols left out are 1, except N and s, which are 0. Formats: text, json, csv, markdown, latex."
     },
     footer = {"%nExample:", "  dynstiff table bar --m 1 'M[2,2]' radius --over r=0:2:0.5"})

@@ -19,6 +19,13 @@ public final class Radius {
   public static final double ACCURACY = 1e-10;
 
   private static final double COUNT_TOLERANCE = 1e-15;
+
+  /** The relative error that rounding leaves in a frequency or a load found by counting. */
+  private static final double COUNT_ERROR = 0x1p-47;
+
+  /** A radius that is uncertain by more than this share cannot be told from 0. */
+  private static final double LOST = 0.005;
+
   private static final double CIRCLE_TOLERANCE = ACCURACY / 50;
 
   /** Circles approach the point where zeros gather by this factor at a time. */
@@ -49,7 +56,13 @@ public final class Radius {
 
   /** The nearest singularity in s, at the point's axial force and damping. */
   public static Singularity inS(Element element, Point point) {
-    return new Radius(element, point).nearest();
+    Radius search = new Radius(element, point);
+    double doubt = Math.max(ACCURACY, COUNT_ERROR / search.gapToBuckling());
+    if (doubt > LOST) {
+      return new Singularity(Complex.ZERO, Singularity.Kind.BUCKLED, 1);
+    }
+    Singularity found = search.nearest();
+    return new Singularity(found.place(), found.kind(), Math.max(doubt, found.uncertainty()));
   }
 
   /** The radius in N at s = 0, which is the lowest buckling load of the clamped member. */
@@ -82,6 +95,23 @@ public final class Radius {
               : number.power(symbol) * StrictMath.log(point.doubleValue(symbol));
     }
     return StrictMath.exp(-log / number.power(variable));
+  }
+
+  /**
+   * By what share, at least, N misses every buckling load of the clamped member. The square of the
+   * radius vanishes with this gap, so rounding is magnified by its reciprocal.
+   */
+  private double gapToBuckling() {
+    double force = point.doubleValue(Symbol.N);
+    double gap = 2 * COUNT_ERROR / ACCURACY;
+    while (force > 0
+        && gap > COUNT_ERROR
+        && system.softening() * (1 + gap) < 1
+        && stiffness.withAxialForce(force * (1 - gap)).clampedCount(0)
+            != stiffness.withAxialForce(force * (1 + gap)).clampedCount(0)) {
+      gap /= APPROACH;
+    }
+    return gap;
   }
 
   private Singularity nearest() {
@@ -121,8 +151,11 @@ public final class Radius {
     if (kelvin * pole.abs() > 1) {
       return new Singularity(Complex.real(-1 / kelvin), Singularity.Kind.RELAXATION, 0);
     }
+    // Just past critical damping the two roots part as the square root of the error in zeta.
+    double doubt =
+        zeta < 1 - COUNT_ERROR ? 0 : COUNT_ERROR / Math.max(root, Math.sqrt(COUNT_ERROR));
     return new Singularity(
-        pole, zeta == 0 ? Singularity.Kind.VIBRATION : Singularity.Kind.DAMPED, 0);
+        pole, zeta == 0 ? Singularity.Kind.VIBRATION : Singularity.Kind.DAMPED, doubt);
   }
 
   private Singularity byCircles(boolean buckled) {

@@ -6,7 +6,7 @@ import org.dynstiff.numeric.Complex;
  * The singularity of S that is nearest to s = 0.
  *
  * @param place where it is; its conjugate is one too
- * @param uncertainty by what share of the radius a nearer one could have escaped the count
+ * @param uncertainty the share by which the radius may be off
  */
 public record Singularity(Complex place, Kind kind, double uncertainty) {
   /** What makes S singular. */

@@ -126,7 +126,9 @@ public final class Derivation {
       abbreviations.add(new Abbreviation("R", full.letter(Variable.END)));
       abbreviations.add(new Abbreviation("l", full.letter(Variable.LOG_END)));
     }
-    abbreviations.addAll(ratios(at));
+    ratios(at).stream()
+        .filter(ratio -> terms.stream().anyMatch(term -> term.uses(ratio.name())))
+        .forEach(abbreviations::add);
     return new Expansion(element, at, abbreviations, terms);
   }
 

@@ -1,6 +1,7 @@
 package org.dynstiff.symbolic;
 
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Trees;
 import org.dynstiff.symbolic.algebra.Matrix;
 
 /**
@@ -10,4 +11,8 @@ import org.dynstiff.symbolic.algebra.Matrix;
  * @param reduced the entries divided by the factor
  * @param matrix the whole entries
  */
-public record SeriesTerm(TermIndex index, Expr factor, Matrix<Expr> reduced, Matrix<Expr> matrix) {}
+public record SeriesTerm(TermIndex index, Expr factor, Matrix<Expr> reduced, Matrix<Expr> matrix) {
+  boolean uses(String symbol) {
+    return matrix.entries().stream().anyMatch(entry -> Trees.symbols(entry).contains(symbol));
+  }
+}

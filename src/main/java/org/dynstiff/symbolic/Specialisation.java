@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Monomial;
@@ -79,13 +80,28 @@ final class Specialisation {
     return result;
   }
 
-  /** Only log(1 + r) and roots of 1 + r stay unevaluated. */
+  /** Only log(1 + r) and irrational roots of 1 + r stay unevaluated. */
   private static Polynomial atTaper(Powers term, BigFraction r) {
     BigFraction exponent = term.exponent(Variable.END);
     BigInteger below = exponent.getDenominator();
-    BigFraction root = new BigFraction(exponent.getNumerator().mod(below), below);
-    return Polynomial.of(
-        r.add(1).pow(exponent.subtract(root).intValue()).multiply(r.pow(term.get(Variable.TAPER))),
-        term.without(Variable.TAPER).without(Variable.END).plus(Powers.of(Variable.END, root)));
+    BigFraction part = new BigFraction(exponent.getNumerator().mod(below), below);
+    BigFraction value =
+        r.add(1).pow(exponent.subtract(part).intValue()).multiply(r.pow(term.get(Variable.TAPER)));
+    Powers rest = term.without(Variable.TAPER).without(Variable.END);
+    return root(r.add(1), below)
+        .map(root -> Polynomial.of(value.multiply(root.pow(part.getNumerator())), rest))
+        .orElseGet(() -> Polynomial.of(value, rest.plus(Powers.of(Variable.END, part))));
+  }
+
+  /** A rational root, if rounding in doubles finds one. */
+  private static Optional<BigFraction> root(BigFraction value, BigInteger degree) {
+    if (degree.compareTo(BigInteger.valueOf(Long.SIZE)) > 0) {
+      return Optional.empty();
+    }
+    Function<BigInteger, Long> whole =
+        n -> Math.round(StrictMath.pow(n.doubleValue(), 1 / degree.doubleValue()));
+    return Optional.of(
+            new BigFraction(whole.apply(value.getNumerator()), whole.apply(value.getDenominator())))
+        .filter(root -> root.pow(degree).equals(value));
   }
 }

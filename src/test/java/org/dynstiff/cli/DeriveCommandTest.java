@@ -98,6 +98,14 @@ class DeriveCommandTest {
   }
 
   @Test
+  void rationalRootsAreTaken() {
+    // 1/K is the integral of (1 + 3x)^(-1/2), which is 2/3.
+    JsonNode terms =
+        Run.line("derive bar --m 1/2 --order 0 --at r=3,L=1 --format json").json().get("terms");
+    assertThat(terms.get(0).get("matrix").get(0).get(0).asText()).isEqualTo("3*E*A/2");
+  }
+
+  @Test
   void stepsFollowTheAppendix() {
     // Spyrakos and Chen 1990, equation A3.
     assertThat(Run.line("derive bar --m 1 --steps").out())

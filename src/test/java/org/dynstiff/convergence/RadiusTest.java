@@ -117,6 +117,16 @@ class RadiusTest {
   }
 
   @Test
+  void besideTheBucklingLoadTheLostDigitsAreOwned() {
+    Run near = Run.line("radius beam --at N=39.4784175 --format json");
+    assertThat(near.status()).isEqualTo(1);
+    assertThat(Run.parse(near.out()).get("uncertainty").asDouble()).isBetween(1e-7, 1e-4);
+    Run at = Run.line("radius beam --format json --at N=" + 4 * Math.PI * Math.PI);
+    assertThat(at.err()).contains("buckling load");
+    assertThat(Run.parse(at.out()).get("radius").asDouble()).isZero();
+  }
+
+  @Test
   void membersWithoutASeriesAreRefused() {
     Run.line("radius bar --at rho=0").assertRefused("density");
     Run.line("radius timoshenko --at N=2").assertRefused("G As");

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dynstiff.convergence.Convergence;
-import org.dynstiff.convergence.Radius;
 import org.dynstiff.convergence.Singularity;
 import org.dynstiff.convergence.Truncation;
 import org.dynstiff.element.Element;
@@ -154,7 +153,7 @@ public record RadiusReport(Element element, Point point, Convergence convergence
           json.writeNumberField("radius", nearest.radius());
           json.writeFieldName("singularity");
           json.writeArray(new double[] {nearest.place().re(), nearest.place().im()}, 0, 2);
-          json.writeNumberField("uncertainty", Math.max(Radius.ACCURACY, nearest.uncertainty()));
+          json.writeNumberField("uncertainty", nearest.uncertainty());
           json.writeFieldName("ratioEstimate");
           if (convergence.ratioEstimate().isPresent()) {
             json.writeNumber(convergence.ratioEstimate().getAsDouble());
