@@ -32,6 +32,9 @@ final class Channel {
    */
   private static final double PROMINENT = 20;
 
+  /** The same while the other instants have not settled, as between impulses they may never. */
+  private static final double TOWERING = 1e4;
+
   /** How much larger than anything seen so far the response may be one period later. */
   private static final double LATER_GROWTH = 30;
 
@@ -160,16 +163,21 @@ final class Channel {
   private void excuse(Synthesis between, double tolerance, Stage stage) {
     double peak = 0;
     for (int step = 0; step <= contour.steps(); step++) {
-      peak = Math.max(peak, isNearJump(step, stage) ? 0 : Math.abs(value(step)));
+      int j = step * contour.stride();
+      // What is no larger than its own envelope is ringing or rounding, and no part of the peak.
+      double settled = Math.abs(value(step)) - (step == 0 ? 0 : MOST_SAFETY * local(main, j));
+      peak = Math.max(peak, isNearJump(step, stage) ? 0 : settled);
     }
     // Between the impulses of a force that is nothing else, only the size of its kind is a measure.
-    double allowed = Math.max(tolerance * peak / MOST_SAFETY / 2, contour.noise() * size);
+    double allowed =
+        (peak < NEGLIGIBLE * size ? NEGLIGIBLE * size : tolerance * peak) / MOST_SAFETY / 2;
     double[] others = new double[contour.instants()];
     Arrays.setAll(others, j -> local(between, j));
     Arrays.sort(others);
     double background = others[(int) ((1 - LOCAL) * others.length)];
-    double outstanding = Math.max(allowed, PROMINENT * background);
-    for (int step = 1; step <= contour.steps() && background <= allowed; step++) {
+    double outstanding =
+        Math.max(allowed, (background <= allowed ? PROMINENT : TOWERING) * background);
+    for (int step = 1; step <= contour.steps(); step++) {
       excused.set(
           step, isNearJump(step, stage) && local(main, step * contour.stride()) > outstanding);
     }

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -365,6 +367,19 @@ class TransientTest {
         run(Models.of(BAR, "", "", PULLED.formatted("step"), "1.fx", "duration: 0.5, steps: 10"));
     assertThat(result.outputs().get("1.fx").isNegligible()).isTrue();
     assertThat(Series.largest(result.outputs().get("1.fx").values())).isLessThan(1e-6);
+  }
+
+  @Test
+  void aTrainOfImpulsesIsListedAndIsZeroBetween() {
+    Model model =
+        Models.of(BAR, "", "", PULLED.formatted("impulse"), "1.fx", "duration: 8, steps: 40");
+    Transient.Options options =
+        new Transient.Options(
+            OptionalDouble.empty(), OptionalInt.of(32_768), 2, (done, planned) -> {});
+    Trace reaction = new Transient(model, options).exact().outputs().get("1.fx");
+    assertThat(reaction.jumps()).containsExactly(5, 15, 25, 35);
+
+    assertThat(reaction.values()[20]).isCloseTo(0, within(1e-6));
   }
 
   @Test
