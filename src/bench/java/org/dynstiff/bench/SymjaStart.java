@@ -8,5 +8,7 @@ public final class SymjaStart {
 
   public static void main(String[] args) {
     System.out.println(new ExprEvaluator(false, (short) 10).eval("Together(1/r + 1/(1 + r))"));
+    // An idle thread of Symja would otherwise keep the process alive for a minute.
+    System.exit(0);
   }
 }
