@@ -107,11 +107,16 @@ final class LatexNames {
     return Names.spelled(barred.replaceAll("\\\\(math\\w\\w|text|rm)|[\\\\{}\\s]", ""));
   }
 
+  /** The spelling of a name that is not known. */
+  static String joined(String stem, @Nullable String subscript) {
+    return subscript == null ? stem : stem + "_" + plain(subscript).replaceAll("[^\\p{L}\\d]", "_");
+  }
+
   /** The known name that a stem and subscript stand for. */
   Optional<String> resolve(String stem, @Nullable String subscript) {
     List<String> spellings = new ArrayList<>();
     if (subscript == null) {
-      spellings.add(stem);
+      spellings.addAll(List.of(stem, stem.replaceFirst("bar$", "_bar")));
       spellings.add(Map.of("gamma", Functions.EULER, "omegabar", "omega").getOrDefault(stem, stem));
     } else {
       String index = plain(subscript);
@@ -132,7 +137,7 @@ final class LatexNames {
       return run.substring(0, 1);
     }
     for (List<String> other : readings) {
-      if (!letters(other).equals(letters(readings.get(0)))) {
+      if (!letters(other, subscript).equals(letters(readings.get(0), subscript))) {
         throw cursor.ambiguity(
             product(readings.get(0)),
             product(other),
@@ -170,10 +175,13 @@ final class LatexNames {
   }
 
   /** A reading's factors once abbreviations are written out: with EI = E*I, both readings agree. */
-  private List<String> letters(List<String> reading) {
+  private List<String> letters(List<String> reading, @Nullable String subscript) {
+    List<String> names = new ArrayList<>(reading);
+    String last = names.remove(names.size() - 1);
+    names.add(resolve(last, subscript).orElse(joined(last, subscript)));
     Expr expanded =
         Exprs.product(
-            reading.stream().map(name -> known.getOrDefault(name, Exprs.sym(name))).toList());
+            names.stream().map(name -> known.getOrDefault(name, Exprs.sym(name))).toList());
     List<Expr> factors =
         expanded instanceof Expr.Product product ? product.factors() : List.of(expanded);
     return factors.stream().map(Formulas::plain).sorted().toList();

@@ -24,7 +24,8 @@ final class LatexParser {
   private static final Pattern DOTS = Pattern.compile("[+-]?\\s*+(\\\\[lc]?dots[bc]?|\\.\\.\\.|…)");
   private static final Pattern OPENING = Pattern.compile("[(\\[{]|\\\\(\\{|lbrace|lbrack)");
   private static final Pattern STOP =
-      Pattern.compile("[-+)\\]},/|.]|\\\\(}|rbrace|rbrack|rvert|div|[lc]?dots)|…|\\z");
+      Pattern.compile(
+          "[-+)\\]},/|.]|\\\\(}|rbrace|rbrack|rvert|div|over(?![a-z])|[lc]?dots)|…|\\z");
   private static final String BRACKETS = "add brackets";
 
   /** The factorial of a larger number is past the limit on a number's length. */
@@ -194,6 +195,9 @@ final class LatexParser {
 
   private Expr closedBy(String closing) {
     Expr inside = sum();
+    if (closing.equals("}") && cursor.take("\\over")) {
+      inside = new Expr.Quotient(inside, sum());
+    }
     if (!cursor.take(closing)) {
       throw cursor.fault("a closing '" + closing + "' is missing", "match the brackets");
     }
@@ -223,7 +227,7 @@ final class LatexParser {
       }
       return bessel;
     }
-    return Exprs.sym(known.orElse(stem + "_" + index.replaceAll("[^\\p{L}\\d]", "_")));
+    return Exprs.sym(known.orElse(LatexNames.joined(stem, subscript)));
   }
 
   private Expr call(String function) {

@@ -35,6 +35,10 @@ class LatexTest {
         "-EA_{a} \\frac{r}{L \\ln(1+r)}; -E*A*r/(L*log(1 + r))",
         "$$m_{11} = \\left[ \\frac{-2\\ln^{2}(1+r)}{4} \\right] \\quad (12)$$; (-2*log(1 + r)^2)/4",
         "\\frac{223\\bar{m}^2L^6\\bar{\\omega}^4}{2,910,600EI} - \\dots; 223*mbar^2*L^6*omega^4/(2910600*EI)",
+        "S_{33} = -\\bar{k}'_{11} &= {EA \\over L}; E*A/L",
+        "K_{12,12} = 4(1+r)^3, n=2 \\quad (31u); 4*(1 + r)^3",
+        "4(1+r) \\quad \\text{for } n \\geq 1; 4*(1 + r)",
+        "$$4(1+r)$$ (7); 4*(1 + r)",
         "1 - \\cos \\bar{a}L \\cosh \\bar aL; 1 - cos(abar*L)*cosh(abar*L)",
         "\\frac{EI_0}{L^3} \\frac{r^3}{KK}; E*I/L^3*r^3/KK",
         "I_{-1}(a)K_0(b) + K_{-3/2}(b); besseli(-1, a)*besselk(0, b) + besselk(-3/2, b)",
@@ -69,9 +73,30 @@ class LatexTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\\input{x}", "\\frac{1}{", "0,5", "a = b = x", "\\int x", "2 3", ""})
+  @ValueSource(
+      strings = {
+        "\\input{x}",
+        "\\frac{1}{",
+        "0,5",
+        "a = 2b = x",
+        "EA/L, x = L/2",
+        "r \\text{ if } x = L",
+        "\\int x",
+        "2 3",
+        ""
+      })
   void otherTextIsRefused(String latex) {
     assertThatThrownBy(() -> read(latex)).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void anAbbreviationThatSpellsItsOwnFactorsIsNotAmbiguous() {
+    Map<String, Expr> names = new HashMap<>(NAMES);
+    names.remove("EI");
+    names.put("EI_0", Formulas.parse("E*I"));
+    names.put("q_bar", Exprs.ONE);
+    assertThat(Formulas.plain(Latex.parse("EI_0 \\bar{q}", names).rows().get(0).get(0)))
+        .isEqualTo("EI_0*q_bar");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Latex;
 import org.dynstiff.formula.Limits;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.input.InputException;
@@ -34,8 +35,11 @@ final class Abbreviations {
     this.definitions = definitions;
   }
 
-  /** A name as formulas will spell it. */
+  /** A name, plain or in LaTeX, as formulas will spell it. */
   static String name(String typed) {
+    if (typed.contains("\\") || typed.contains("_{")) {
+      return Latex.name(typed);
+    }
     if (!NAME.matcher(typed).matches() || !(Formulas.parse(typed) instanceof Expr.Sym symbol)) {
       throw new InputException(
           Node.quote(typed) + " is not a name; use letters, digits and _, starting with a letter");
