@@ -38,7 +38,7 @@ public record NumberTable(List<String> header, List<Row> rows) {
   /** One line's numbers as printed. Empty cells at its end are left out. */
   public record Row(Location where, List<BigDecimal> values) {}
 
-  private record Line(int number, String text) {
+  private record Line(int number, String text, boolean labelled) {
     List<String> cells(char separator) {
       List<String> cells = new ArrayList<>();
       for (String cell : split(separator)) {
@@ -46,6 +46,9 @@ public record NumberTable(List<String> header, List<Row> rows) {
       }
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
+      }
+      if (labelled && cells.size() > 1 && !NUMBER_LIKE.matcher(cells.get(0)).matches()) {
+        return cells.stream().skip(1).dropWhile(String::isEmpty).toList();
       }
       return cells;
     }
@@ -71,8 +74,17 @@ public record NumberTable(List<String> header, List<Row> rows) {
   }
 
   public static NumberTable read(Path file) {
+    return read(file, false);
+  }
+
+  /** As a matrix is saved: a row may start with a label, and with blanks if it is of a triangle. */
+  public static NumberTable readLabelled(Path file) {
+    return read(file, true);
+  }
+
+  private static NumberTable read(Path file, boolean labelled) {
     String name = file.toString();
-    List<Line> lines = lines(TextFile.read(file), name);
+    List<Line> lines = lines(TextFile.read(file), name, labelled);
     char separator = separator(lines);
     int first = firstDataLine(lines, separator);
     if (first == lines.size()) {
@@ -102,7 +114,7 @@ public record NumberTable(List<String> header, List<Row> rows) {
         first == 0 ? List.of() : lines.get(first - 1).cells(separator), List.copyOf(rows));
   }
 
-  private static List<Line> lines(String text, String name) {
+  private static List<Line> lines(String text, String name, boolean labelled) {
     List<Line> lines = new ArrayList<>();
     // A spreadsheet's #N/A or #DIV/0! starts like a comment, but marks a row that has lost a
     // number.
@@ -118,7 +130,7 @@ public record NumberTable(List<String> header, List<Row> rows) {
       }
       if (!empty.matcher(line).matches()) {
         int comment = line.indexOf(" #");
-        lines.add(new Line(number, comment < 0 ? line : line.substring(0, comment)));
+        lines.add(new Line(number, comment < 0 ? line : line.substring(0, comment), labelled));
       }
     }
     return lines;

@@ -60,6 +60,11 @@ class CheckCommandTest {
         "Mass/6,66667E-01;3,33333E-01/3,33333E-01;6,66667E-01 | ",
         "0.6666666666666669 0.33333333333333326/0.33333333333333326 0.6666666666666669 | ",
         "0.6667/0.3333,0.6667 | ",
+        "0.6667,0.3333/,0.6667 | ",
+        ",u_a,u_b/u_a,0.6667,0.3333/u_b,0.3333,0.6677 | [2,2]",
+        "u_a;0,6667/u_b;0,3333;0,6667 | ",
+        ",0,1/0,0.6667,0.3333/1,0.3333,0.6667 | ",
+        "1,2/0.3333,0.6667 | [1,1] [1,2]",
         "0.6667,0.3333/0.3343,0.6667 | [2,1]",
         "0.666667,0.3/0.333333,0.666667 | [1,2]"
       })
@@ -68,7 +73,7 @@ class CheckCommandTest {
     Run run =
         Run.of("check", "bar", "--at", "rho=1,A=1,L=2", "M", file.toString(), "--format", "json");
     assertThat(Run.parse(run.out()).at("/claims/0/faults").findValuesAsText("place"))
-        .isEqualTo(wrong == null ? List.of() : List.of(wrong));
+        .isEqualTo(wrong == null ? List.of() : List.of(wrong.split(" ")));
     assertThat(run.status()).isEqualTo(wrong == null ? 0 : 1);
   }
 

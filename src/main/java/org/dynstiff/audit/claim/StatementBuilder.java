@@ -158,9 +158,9 @@ public final class StatementBuilder {
 
   /** The printed side as a CSV file of numbers. */
   public StatementBuilder csv(Path file) {
-    List<NumberTable.Row> table = NumberTable.read(file).rows();
-    return numbers(
-        table.stream().map(NumberTable.Row::values).toList(), new Typed("", table.get(0).where()));
+    List<NumberTable.Row> table = NumberTable.readLabelled(file).rows();
+    List<List<BigDecimal>> values = table.stream().map(NumberTable.Row::values).toList();
+    return numbers(Numbering.removed(values, size), new Typed("", table.get(0).where()));
   }
 
   private Set<String> declared() {
