@@ -65,3 +65,7 @@ claims:
   - {id: holds-high-power, quantity: 'K[1,1]+(E+A+L+r+rho)^900', printed: E*A*r/(L*l)+((E+A+L+r+rho)^2+sin(r)^2+cos(r)^2-1)^450}
   - {id: undecided-past-the-order-limit, element: {type: timoshenko, m: 1}, quantity: 'term(20,20)[1,1]', printed: 1}
   - {id: refuted-two-slips, element: beam, quantity: 'S[2,1]', at: {N: 0}, series: {in: omega, through: 4}, printed: 6*E*I/L^2 - 11*mbar*L^2*omega^2/217 - 293*mbar^2*L^6*omega^4/(2910600*E*I)}
+  - {id: holds-names-in-latex, element: bar, let: {'\bar{\mu}': rho*A, 'L_{e}': L}, quantity: 'M[1,1]', latex: '\frac{\bar\mu L_e}{3}'}
+  - {id: holds-short-of-the-shear-limit, element: {type: timoshenko, m: 1}, quantity: 'S[1,2]', printed: 'S[2,1]'}
+  - {id: undecided-past-the-shear-limit, element: {type: timoshenko, m: 1}, quantity: 'S[1,1]', at: {E: 1, I: 1, A: 1, G: 1, As: 1, rho: 1, L: 1, r: 1, N: 3/2, s: 1}, printed: 1.0}
+  - {id: undecided-radius-at-critical-damping, element: bar, quantity: radius, at: {E: 1, A: 1, rho: 1, L: 3, viscous: 2*pi/3}, printed: pi/3*(1 + 1e-9)}

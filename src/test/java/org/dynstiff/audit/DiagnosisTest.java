@@ -87,12 +87,21 @@ class DiagnosisTest {
         "K[1,1] | E*A*(1 + r)/L + E*A | joins terms of different dimensions",
         "K[1,2] | rho*A*(1 + r)/L | a wrong sign",
         "K[1,2] | rho*A*(1 + r)/L | a wrong symbol: rho should be E",
+        "Pc[1] | 1 - xbar | a missing factor: 1 - xbar should be (1 - xbar)/(1 + r*xbar)",
+        "K[1,1]*L/(E*A) | cosh(r) + 3*sin(r)^3 | it should be 1 + r",
         "M[2,2] | rho*A*L*(7 + 2*r + 19*r^2)/3 | 7 should be 1"
       })
   void theKindOfFaultIsNamed(String quantity, String printed, String words) {
     assertThat(
             Audits.of(Element.tapered(Rods.BAR, BigFraction.TWO), quantity, printed).explanation())
         .contains(words);
+  }
+
+  @Test
+  void aNumberThatIsRightToItsDigitsIsNotToldToBeItself() {
+    assertThat(explanation("quantity: 1/log(2)", "printed: 1.4427", "tolerance: 1e-9"))
+        .isEqualTo("it is right to the printed digits, but not within the tolerance");
+    assertThat(explanation("quantity: 1/log(2)", "printed: 1")).contains("is taken as exact");
   }
 
   @Test

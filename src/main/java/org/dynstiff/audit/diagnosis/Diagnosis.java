@@ -103,6 +103,12 @@ public record Diagnosis(
     }
     repairs.forEach(repair -> sentences.add(repair.description()));
     sentences.addAll(remarks);
+    if (repairs.isEmpty() && remarks.isEmpty()) {
+      faults.stream()
+          .limit(1)
+          .flatMap(fault -> fault.rightInShort().stream())
+          .forEach(sentences::add);
+    }
     return sentences;
   }
 }

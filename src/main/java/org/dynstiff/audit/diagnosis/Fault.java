@@ -1,7 +1,9 @@
 package org.dynstiff.audit.diagnosis;
 
+import java.util.Optional;
 import org.dynstiff.audit.judge.Counterexample;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Formulas;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +15,15 @@ import org.jspecify.annotations.Nullable;
  *     it has no closed form
  */
 public record Fault(
-    String place, Expr printed, @Nullable Expr right, Counterexample counterexample) {}
+    String place, Expr printed, @Nullable Expr right, Counterexample counterexample) {
+  /** A longer formula would bury the sentence that it stands in. */
+  private static final int LONGEST_QUOTED = 120;
+
+  /** Such as "[1,2] should be L/2", if there is a short formula to give. */
+  Optional<String> rightInShort() {
+    return Optional.ofNullable(right)
+        .map(Formulas::plain)
+        .filter(text -> text.length() <= LONGEST_QUOTED)
+        .map(text -> (place.isEmpty() ? "it" : place) + " should be " + text);
+  }
+}

@@ -153,9 +153,14 @@ final class Remarks {
     if (Math.abs(right.scale()) > Limits.LARGEST_EXPONENT) {
       return Optional.empty();
     }
-    String rounded =
-        "to the printed digits it should be "
-            + right.setScale(printed.scale(), RoundingMode.HALF_UP);
+    BigDecimal nearest = right.setScale(printed.scale(), RoundingMode.HALF_UP);
+    if (nearest.compareTo(printed) == 0) {
+      return Optional.of(
+          setting.statement().tolerance() == null
+              ? "it is right only if it is rounded, but a short whole number is taken as exact"
+              : "it is right to the printed digits, but not within the tolerance");
+    }
+    String rounded = "to the printed digits it should be " + nearest;
     boolean cut = right.setScale(printed.scale(), RoundingMode.DOWN).compareTo(printed) == 0;
     return Optional.of(cut ? "the digits were cut off, not rounded: " + rounded : rounded);
   }

@@ -29,6 +29,12 @@ import org.dynstiff.formula.Trees;
 
 /** Sets the search to work on a claim: on a matrix's factor first, then on each failing cell. */
 final class Repairs {
+  /** A longer sum in the right formula is not offered as a missing factor, as it is no slip. */
+  private static final int LARGEST_BRACKET = 10;
+
+  /** Each sum that is offered is tried at every place, so their number bounds the search. */
+  private static final int MOST_BRACKETS = 8;
+
   private final Setting setting;
   private final Printed printed;
 
@@ -170,6 +176,11 @@ final class Repairs {
     failures.forEach(failure -> symbols.addAll(Trees.symbols(failure.right())));
     symbols.add(Functions.PI);
     Set<Expr> names = new LinkedHashSet<>(symbols.stream().map(Exprs::sym).toList());
+    Trees.nodes(failures.get(0).right()).stream()
+        .filter(node -> node instanceof Expr.Sum && Trees.size(node) <= LARGEST_BRACKET)
+        .distinct()
+        .limit(MOST_BRACKETS)
+        .forEach(names::add);
     // Offering the quantity for itself would explain nothing.
     names.remove(quantity);
     if (Trees.nodes(part).stream().anyMatch(Expr.Entry.class::isInstance)) {

@@ -3,6 +3,7 @@ package org.dynstiff.audit.judge;
 import java.util.Optional;
 import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.convergence.Radius;
+import org.dynstiff.convergence.Singularity;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.formula.Expr;
@@ -45,7 +46,7 @@ final class Quantities {
     return new StaticShapes(element).pointLoad(Exprs.sym(Vocabulary.XBAR)).get(row);
   }
 
-  static double radius(Element element, Point point) {
-    return Radius.inS(element, point).radius();
+  static Singularity singularity(Element element, Point point) {
+    return Radius.inS(element, point);
   }
 }

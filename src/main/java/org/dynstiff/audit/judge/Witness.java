@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
+import org.dynstiff.convergence.Singularity;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.element.Symbol;
@@ -28,7 +29,7 @@ import org.dynstiff.input.Numbers;
  * what it has computed, and serves many threads.
  */
 public final class Witness {
-  /** The relative error of the radius in doubles, with a margin. */
+  /** The relative error of the radius in doubles, with a margin, unless it states a larger one. */
   private static final double RADIUS_ERROR_BITS = -34;
 
   /** Up to this working precision the radius in doubles will do; past it, it is refined. */
@@ -90,6 +91,9 @@ public final class Witness {
   private ComplexBall entry(Request request, int row, int column) {
     List<List<Apcomplex>> matrix = matrices.get(request);
     if (matrix == null) {
+      if (crossesShearLimit(request.element(), request.point())) {
+        throw NoValueException.definite("N equals G As at a section of the beam");
+      }
       matrix = PreciseStiffness.of(request.element(), request.point(), request.digits());
       matrices.put(request, matrix);
     }
@@ -104,17 +108,35 @@ public final class Witness {
         centre.re().widened(error), real ? Ball.ZERO : centre.im().widened(error));
   }
 
+  /** Taylor steps would take seconds to find that they cannot pass the section where N = G As. */
+  private static boolean crossesShearLimit(Element element, Point point) {
+    if (!element.isTapered()
+        || !element.symbols().contains(Symbol.AS)
+        || !Rationals.isZero(point.kelvin())) {
+      return false;
+    }
+    double atA = point.doubleValue(Symbol.G) * point.doubleValue(Symbol.AS);
+    double atB =
+        atA
+            * StrictMath.pow(
+                1 + point.doubleValue(Symbol.R), Numbers.toDouble(element.power(Symbol.AS)));
+    double force = point.doubleValue(Symbol.N);
+    return Math.min(atA, atB) < force && force < Math.max(atA, atB);
+  }
+
   private static Ball ball(Apfloat value, int bits) {
     return Ball.of(new BigDecimal(value.toString()), bits);
   }
 
   private ComplexBall radius(Request request, int bits, boolean damped) {
-    double radius = Quantities.radius(request.element(), request.point());
+    Singularity nearest = Quantities.singularity(request.element(), request.point());
+    double radius = nearest.radius();
     if (!Double.isFinite(radius)) {
       throw NoValueException.definite("the radius is infinite");
     }
     Ball coarse = Ball.of(radius, bits);
-    Ball known = coarse.widened(coarse.size() + RADIUS_ERROR_BITS);
+    double stated = Math.log(2 * nearest.uncertainty()) / Math.log(2);
+    Ball known = coarse.widened(coarse.size() + Math.max(RADIUS_ERROR_BITS, stated));
     if (bits <= COARSE_BITS || damped || radius == 0) {
       return ComplexBall.of(known);
     }

@@ -58,7 +58,7 @@ public final class RepairSearch {
     original = whole.apply(formula);
     this.target = target;
     this.isTrue = isTrue;
-    symbols = names.stream().filter(this::hasValue).toList();
+    symbols = names.stream().filter(name -> !(name instanceof Expr.Sum) && hasValue(name)).toList();
     Stream<Expr> parts =
         Trees.nodes(formula).stream()
             .filter(
@@ -80,7 +80,8 @@ public final class RepairSearch {
   /**
    * The edits in order, or none. A candidate is returned only if {@code isTrue} accepts its result.
    *
-   * @param names the symbols, abbreviations and entries that an edit may bring in
+   * @param names the symbols, abbreviations and entries that an edit may bring in, and sums that
+   *     may be missing as factors
    */
   public static List<Edit> of(
       Expr formula, Target target, Collection<Expr> names, Predicate<Expr> isTrue) {
@@ -92,6 +93,7 @@ public final class RepairSearch {
     List<Need> needs = search.needs(formula);
     List<Edit> listed = new ArrayList<>();
     List<Edit> fitting = search.solved(needs);
+    fitting.addAll(search.missingSums(needs, names));
     for (Need need : needs) {
       Interruption.check();
       List<Edit> own = Slips.at(need.site(), search.symbols);
@@ -195,6 +197,18 @@ public final class RepairSearch {
     List<Edit> edits = new ArrayList<>();
     needs.forEach(need -> edits.addAll(solver.at(need)));
     return edits;
+  }
+
+  /** Only as the sole edit: with a second, a foreign sum can be made to fit almost anywhere. */
+  private List<Edit> missingSums(List<Need> needs, Collection<Expr> names) {
+    Solver ofSums =
+        new Solver(
+            target,
+            names.stream().filter(name -> name instanceof Expr.Sum && hasValue(name)).toList());
+    return needs.stream()
+        .flatMap(need -> ofSums.at(need).stream())
+        .filter(edit -> edit.kind() == Edit.Kind.MISSING_FACTOR)
+        .toList();
   }
 
   /** Where only one value can serve, an edit is tested on the spot, which is far cheaper. */
