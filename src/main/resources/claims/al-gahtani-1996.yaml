@@ -265,8 +265,8 @@ claims:
     quantity: (x - y)/(2*EIx)
     printed: diff(L^3/(4*E*I)*(-x + y)^2/((L + c*x)^2*(L + c*y)), x)
     note: >-
-      The equals sign has three bars and no factor -sgn(x - y) follows it, so this is judged for x <
-      y, by its derivative. For x > y it needs the other sign.
+      It is printed without the factor -sgn(x - y) of equation 24, so it is judged for x < y, by its
+      derivative. For x > y it needs the other sign.
   - id: 26b-Sstar
     equation: "26b"
     element: {type: beam, m: 2}
@@ -274,8 +274,8 @@ claims:
     quantity: (x - y)/(2*EIx)
     printed: diff(L^4/(12*E*I)*(-x + y)^2*(3*L + c*x + 2*c*y)/((L + c*x)^3*(L + c*y)^2), x)
     note: >-
-      The equals sign has three bars and no factor -sgn(x - y) follows it, so this is judged for x <
-      y, by its derivative. For x > y it needs the other sign.
+      It is printed without the factor -sgn(x - y) of equation 24, so it is judged for x < y, by its
+      derivative. For x > y it needs the other sign.
   - id: 26b-any-n
     equation: "26b"
     element: {type: beam, m: 3}
@@ -296,16 +296,16 @@ claims:
       diff(L^3/(4*E*I*c^3)*(1 + c*(x - y)/(L + c*y) - (L + c*y)/(L + c*x) - 2*log((L + c*x)/(L +
       c*y))), x)
     note: >-
-      The equals sign has three bars and no factor -sgn(x - y) follows it, so this is judged for x <
-      y, by its derivative. For x > y it needs the other sign.
+      It is printed without the factor -sgn(x - y) of equation 24, so it is judged for x < y, by its
+      derivative. For x > y it needs the other sign.
   - id: 27b-wstar
     equation: "27b"
     element: {type: beam, m: 2}
     quantity: L^4/(12*E*I)*(-x + y)^2*(3*L + c*x + 2*c*y)/((L + c*x)^3*(L + c*y)^2)
     printed: diff(L^4/(12*E*I)*(x - y)^3/((L + c*x)^2*(L + c*y)^2), x)
     note: >-
-      The equals sign has three bars and no factor -sgn(x - y) follows it, so this is judged for x <
-      y, by its derivative. For x > y it needs the other sign. Judged at n = 2.
+      It is printed without the factor -sgn(x - y) of equation 24, so it is judged for x < y, by its
+      derivative. For x > y it needs the other sign. Judged at n = 2.
   - id: 28-row-1
     equation: "28"
     element: {type: beam, m: 1}
@@ -569,22 +569,20 @@ claims:
   - id: 35a-P2
     equation: "35a"
     element: {type: beam, m: 1}
-    quantity: q*Pc[1]
+    quantity: -q*Pc[1]
     printed: >-
       q*(c*(2 - 2*xbar + c*xbar - c*xbar^2) + (2 + c + 2*c*xbar + c^2*xbar)*log((1 + c*xbar)/(1 +
       c)))/(KK*(1 + c*xbar))
-    expect: refuted
-    note: >-
-      Equation 30 and P8 = q - P2 make P the equivalent nodal loads. The printed sign would suit a
-      load that acts the other way.
+    note: Judged for a load that acts against w, as in equation 19. See the claim signs-of-shears.
   - id: 35b-P6
     equation: "35b"
     element: {type: beam, m: 1}
-    quantity: q*Pc[2]
+    quantity: -q*Pc[2]
     printed: >-
       q*L*(c*xbar*(1 - xbar) + log(1 + c*xbar) - xbar*(2 - xbar)*log(1 + c) + c*xbar*log((1 +
       c*xbar)/(1 + c)))/KK
     expect: refuted
+    note: Judged for a load that acts against w, as in equation 19. See the claim signs-of-shears.
   - id: 35c-P8
     equation: "35c"
     element: {type: beam, m: 1}
@@ -594,11 +592,10 @@ claims:
   - id: 35d-P12
     equation: "35d"
     element: {type: beam, m: 1}
-    let: {P6: 'q*Pc[2]', P8: 'q*Pc[3]'}
-    quantity: q*Pc[4]
+    let: {P6: '-q*Pc[2]', P8: 'q*Pc[3]'}
+    quantity: -q*Pc[4]
     printed: -q*xc - P6 + P8*L
-    expect: refuted
-    note: It would hold with end moments of the opposite sense to those of equation 30.
+    note: Judged with both end moments in the sense opposite to the rotations. See the claim signs-of-moments.
   - id: 35e-P2
     equation: "35e"
     element: {type: beam, m: 2}
@@ -619,11 +616,10 @@ claims:
   - id: 35h-P12
     equation: "35h"
     element: {type: beam, m: 2}
-    let: {P6: 'q*Pc[2]', P8: 'q*Pc[3]'}
-    quantity: q*Pc[4]
+    let: {P6: '-q*Pc[2]', P8: 'q*Pc[3]'}
+    quantity: -q*Pc[4]
     printed: -q*xc - P6 + P8*L
-    expect: refuted
-    note: It would hold with end moments of the opposite sense to those of equation 30.
+    note: Judged with both end moments in the sense opposite to the rotations. See the claim signs-of-moments.
 
   # Appendix I: uniform loads
   - id: 36a-P1
@@ -678,12 +674,9 @@ claims:
   - id: 38a-P2
     equation: "38a"
     element: {type: beam, m: 1}
-    quantity: q*Pu[1]
+    quantity: -q*Pu[1]
     printed: q*L*(-6*c - c^2 + (6 + 4*c)*log(1 + c))/(2*c*KK)
-    expect: refuted
-    note: >-
-      Equation 30 and P8 = q - P2 make P the equivalent nodal loads. The printed sign would suit a
-      load that acts the other way.
+    note: Judged for a load that acts against w, as in equation 19. See the claim signs-of-shears.
   - id: 38b-P6
     equation: "38b"
     element: {type: beam, m: 1}
@@ -700,26 +693,22 @@ claims:
   - id: 38d-P12
     equation: "38d"
     element: {type: beam, m: 1}
-    let: {P6: 'q*Pu[2]', P8: 'q*Pu[3]'}
-    quantity: q*Pu[4]
+    let: {P6: '-q*Pu[2]', P8: 'q*Pu[3]'}
+    quantity: -q*Pu[4]
     printed: -q*L^2/2 - P6 + P8*L
-    expect: refuted
-    note: It would hold with end moments of the opposite sense to those of equation 30.
+    note: Judged with both end moments in the sense opposite to the rotations. See the claim signs-of-moments.
   - id: 38e-P2
     equation: "38e"
     element: {type: beam, m: 2}
-    quantity: q*Pu[1]
+    quantity: -q*Pu[1]
     printed: q*L*(6*c + 9*c^2 + 4*c^3 - 2*(3 + 6*c + 4*c^2 + c^3)*log(1 + c))/c^4
-    expect: refuted
-    note: >-
-      Equation 30 and P8 = q - P2 make P the equivalent nodal loads. The printed sign would suit a
-      load that acts the other way.
+    note: Judged for a load that acts against w, as in equation 19. See the claim signs-of-shears.
   - id: 38f-P6
     equation: "38f"
     element: {type: beam, m: 2}
-    quantity: q*Pu[2]
+    quantity: -q*Pu[2]
     printed: q*L^2*(6*c + 5*c^2 - 2*(3 + 4*c + c^2)*log(1 + c))/(2*c^4)
-    expect: refuted
+    note: Judged for a load that acts against w, as in equation 19. See the claim signs-of-shears.
   - id: 38g-P8
     equation: "38g"
     element: {type: beam, m: 2}
@@ -729,11 +718,33 @@ claims:
   - id: 38h-P12
     equation: "38h"
     element: {type: beam, m: 2}
-    let: {P6: 'q*Pu[2]', P8: 'q*Pu[3]'}
-    quantity: q*Pu[4]
+    let: {P6: '-q*Pu[2]', P8: 'q*Pu[3]'}
+    quantity: -q*Pu[4]
     printed: -q*L^2/2 - P6 + P8*L
+    note: Judged with both end moments in the sense opposite to the rotations. See the claim signs-of-moments.
+
+  # Appendix I keeps to no one sign convention, and the figure that would settle it is missing. Each
+  # formula above is judged in the sense in which it is printed, and the two clashes are claimed here.
+  - id: signs-of-shears
+    equation: "Appendix I"
+    element: {type: beam, m: 1}
+    let: {P2: '-q*Pc[1]'}
+    quantity: q*Pc[3]
+    printed: q - P2
     expect: refuted
-    note: It would hold with end moments of the opposite sense to those of equation 30.
+    note: >-
+      Equation 35c with the P2 of 35a. Equations 35a, 35b, 38a, 38e and 38f have the load act against
+      w, as equation 19 does; 35e, 35f, 38b and the formulas for P8 have it act along w.
+  - id: signs-of-moments
+    equation: "Appendix I"
+    element: {type: beam, m: 2}
+    let: {P6: 'q*Pc[2]', P8: 'q*Pc[3]'}
+    quantity: q*Pc[4]
+    printed: -q*xc - P6 + P8*L
+    expect: refuted
+    note: >-
+      Equation 35h with the P6 of 35f. The four formulas for P12 take end moments in the sense opposite
+      to that of equations 30, 35f and 38b.
 
   # Tables 1 and 2 give no dimensions, so ratios of their exact columns that need none are judged.
   # The tolerance is above the 0.038 % that the paper states, so that only gross faults count.

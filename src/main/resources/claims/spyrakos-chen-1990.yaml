@@ -317,9 +317,7 @@ claims:
     relation: greater
     printed: anyA
     expect: refuted
-    note: >-
-      The text after equation 27 has the series converge for every a > 0.12, whatever r is. They
-      converge for small a instead, up to about pi/r.
+    note: The series are said to converge for every a > 0.12, but do so only up to about pi/r.
 
   # The series for m = 2
   - id: 28-I-half
@@ -431,9 +429,7 @@ claims:
     relation: greater
     printed: anyAr
     expect: refuted
-    note: >-
-      The text has the series converge for every a r from 0 to infinity. They converge for |a r| <
-      pi.
+    note: The series are said to converge for every a r, but do so only for |a r| < pi.
   - id: 32-series
     equation: "32"
     quantity: -H*KT11
