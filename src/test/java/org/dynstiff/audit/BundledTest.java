@@ -161,4 +161,21 @@ class BundledTest {
         .contains("as transcribed", "Appendix II: 104 numbers are refuted")
         .doesNotContain("B-0.04-0.2");
   }
+
+  @Test
+  void theDefaultReportShowsWhereEachFormulaDiffers() {
+    List<String> lines = AuditReport.of(AUDITS, "text", false).lines().toList();
+    assertThat(lines)
+        .hasSizeLessThan(100)
+        .contains("25-beta: (1 + r)*a -> (1 + r)*alpha")
+        .anyMatch(line -> line.matches("59-cosec \\(18.59\\): .*300\\*A.* -> .*360\\*A.*"));
+  }
+
+  @Test
+  void aClashOfSignConventionsIsReportedOnce() {
+    assertThat(AUDITS.get(Bundled.IDS.indexOf("al-gahtani-1996")).findings())
+        .filteredOn(f -> f.claim().id().matches("(35|38|signs).*") && !f.verdict().holds())
+        .extracting(f -> f.claim().id())
+        .containsExactly("35b-P6", "35f-P6", "38b-P6", "signs-of-shears", "signs-of-moments");
+  }
 }

@@ -56,6 +56,14 @@ public final class Vocabulary {
                     : node instanceof Expr.Sym symbol && isQuantity(symbol.name()));
   }
 
+  /** Whether a formula uses none of the quantities and functions that claims add. */
+  public static boolean isPlain(Expr formula) {
+    return !usesElement(formula)
+        && Trees.nodes(formula).stream()
+            .noneMatch(
+                node -> node instanceof Expr.Call call && FUNCTIONS.containsKey(call.function()));
+  }
+
   /** The symbols that a claim about an element may use without declaring them. */
   static List<String> symbols(@Nullable Element element) {
     List<String> names = new ArrayList<>();

@@ -23,12 +23,6 @@ public record Repair(String place, List<Edit> edits) {
     return edits.get(edits.size() - 1).result();
   }
 
-  /** Such as "a wrong sign and a wrong number". */
-  public String kinds() {
-    List<String> kinds = edits.stream().map(edit -> edit.kind().words()).distinct().toList();
-    return String.join(" and ", kinds) + (kinds.size() < edits.size() ? ", twice" : "");
-  }
-
   public String description() {
     return (place.isEmpty() ? "" : "in " + place + ", ")
         + String.join(", and ", edits.stream().map(Edit::description).toList());

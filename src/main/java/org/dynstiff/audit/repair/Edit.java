@@ -43,10 +43,6 @@ public record Edit(Kind kind, Expr before, Expr after, Expr result) {
       this.words = words;
       this.weight = weight;
     }
-
-    public String words() {
-      return words;
-    }
   }
 
   /** A number weighs more for each character that changes, and a factor for its length. */

@@ -2,19 +2,17 @@ package org.dynstiff.report.audit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dynstiff.audit.Finding;
 import org.dynstiff.audit.SourceAudit;
 import org.dynstiff.audit.claim.Claim;
 import org.dynstiff.audit.claim.Statement;
 import org.dynstiff.audit.diagnosis.Diagnosis;
 import org.dynstiff.audit.diagnosis.Fault;
-import org.dynstiff.audit.diagnosis.Repair;
 import org.dynstiff.audit.judge.Verdict;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.Trees;
 
 /** Findings for a terminal: totals, then what does not hold. */
 public final class TextReport {
@@ -24,7 +22,7 @@ public final class TextReport {
   private static final int MOST_IN_FULL = 20;
 
   /** So many wrong numbers under one label are a table, which is summed up in one line. */
-  private static final int TABLE_FROM = 5;
+  private static final int TABLE_FROM = 4;
 
   private final StringBuilder text = new StringBuilder();
 
@@ -39,6 +37,9 @@ public final class TextReport {
         !all
             && audits.stream().mapToInt(audit -> audit.with(Verdict.REFUTED).size()).sum()
                 > MOST_IN_FULL;
+    if (brief) {
+      report.line(BriefFinding.LEGEND);
+    }
     audits.forEach(audit -> report.source(audit, all, brief));
     long unexpected =
         audits.stream()
@@ -53,7 +54,7 @@ public final class TextReport {
     if (!all) {
       report.line(
           brief
-              ? "--all adds counterexamples, warnings and the other claims."
+              ? "--all adds whole formulas, diagnoses, counterexamples, warnings and the other claims."
               : "--all lists the other claims.");
     }
     return report.text.toString();
@@ -102,15 +103,11 @@ public final class TextReport {
       if (table.size() < TABLE_FROM) {
         finding(finding, brief);
       } else if (table.get(0) == finding) {
-        Fault first = finding.diagnosis().faults().get(0);
-        line(
-            "%s: %s numbers are refuted, such as %s: %s for %s"
+        String heading =
+            "%s: %s numbers are refuted, such as %s: "
                 .formatted(
-                    Wording.label(finding.claim().equation()),
-                    table.size(),
-                    finding.claim().id(),
-                    Formulas.plain(first.printed()),
-                    Wording.right(first)));
+                    Wording.label(finding.claim().equation()), table.size(), finding.claim().id());
+        BriefFinding.lines(heading, finding).forEach(this::line);
       }
     }
     if (all) {
@@ -129,38 +126,31 @@ public final class TextReport {
     return finding.isAsExpected()
         && !finding.claim().equation().isEmpty()
         && faults.size() == 1
-        && Wording.isNumeric(faults.get(0));
+        && faults.get(0).place().isEmpty()
+        && Trees.symbols(faults.get(0).printed()).isEmpty();
   }
 
   private void finding(Finding finding, boolean brief) {
     Claim claim = finding.claim();
-    String name =
-        claim.id()
-            + (claim.equation().isEmpty() ? "" : " (" + Wording.label(claim.equation()) + ")");
-    String verdict =
-        finding.verdict().label() + (finding.isAsExpected() ? "" : ", NOT AS EXPECTED");
-    Diagnosis diagnosis = finding.diagnosis();
-    if (!brief || finding.verdict() != Verdict.REFUTED) {
-      line("");
-      line(name + ": " + verdict + ": " + finding.reason());
-      details(finding);
+    String equation = claim.equation();
+    String unexpected = finding.isAsExpected() ? "" : ", NOT AS EXPECTED";
+    if (brief && finding.verdict() == Verdict.REFUTED) {
+      boolean named = equation.isEmpty() || claim.id().startsWith(equation + "-");
+      BriefFinding.lines(
+              claim.id() + (named ? "" : " (" + equation + ")") + unexpected + ": ", finding)
+          .forEach(this::line);
       return;
     }
-    Optional<String> cause =
-        Stream.concat(
-                diagnosis.repairs().stream()
-                    .limit(claim.statement().printed().isScalar() ? 1 : 0)
-                    .map(Repair::kinds),
-                diagnosis.remarks().stream())
-            .findFirst();
-    line(name + ": " + verdict + cause.map(words -> ": " + words).orElse(""));
-    Fault first = diagnosis.faults().get(0);
-    fault(first);
-    if (diagnosis.faults().size() > 1) {
-      field(
-          "also",
-          String.join(", ", diagnosis.faults().stream().skip(1).map(Fault::place).toList()));
-    }
+    line("");
+    line(
+        "%s%s: %s%s: %s"
+            .formatted(
+                claim.id(),
+                equation.isEmpty() ? "" : " (" + Wording.label(equation) + ")",
+                finding.verdict().label(),
+                unexpected,
+                finding.reason()));
+    details(finding);
   }
 
   private void fault(Fault fault) {
