@@ -375,7 +375,7 @@ class TransientTest {
         Models.of(BAR, "", "", PULLED.formatted("impulse"), "1.fx", "duration: 8, steps: 40");
     Transient.Options options =
         new Transient.Options(
-            OptionalDouble.empty(), OptionalInt.of(32_768), 2, (done, planned) -> {});
+            OptionalDouble.empty(), OptionalInt.of(262_144), 2, (done, planned) -> {});
     Trace reaction = new Transient(model, options).exact().outputs().get("1.fx");
     assertThat(reaction.jumps()).containsExactly(5, 15, 25, 35);
 
