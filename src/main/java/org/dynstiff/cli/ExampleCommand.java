@@ -1,12 +1,15 @@
 package org.dynstiff.cli;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dynstiff.input.Document;
 import org.dynstiff.input.Examples;
 import org.dynstiff.input.InputException;
 import org.dynstiff.report.DocumentJson;
 import org.dynstiff.report.Json;
+import org.dynstiff.report.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,8 +45,19 @@ final class ExampleCommand implements Callable<Integer> {
         throw new InputException(name + " is a record, and has no JSON form; leave out --format");
       }
       output.write(converts ? DocumentJson.of(Document.parse(text, name)) : text);
+      Examples.records(text).forEach(this::supply);
     }
     return Main.DONE;
+  }
+
+  /** A model that reads a record is no use without it. */
+  private void supply(String record) {
+    Optional<Path> beside = output.file().map(file -> file.resolveSibling(record));
+    if (beside.isEmpty()) {
+      output.warn("this model reads " + record + "; write it by 'dynstiff example " + record + "'");
+    } else if (!Files.exists(beside.get())) {
+      OutputFile.write(beside.get(), Examples.text(record));
+    }
   }
 
   private static String list() {

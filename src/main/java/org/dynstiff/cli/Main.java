@@ -38,6 +38,8 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
+    // No option is a date, and looking for their converters slows every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 

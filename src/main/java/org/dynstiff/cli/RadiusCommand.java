@@ -60,7 +60,7 @@ final class RadiusCommand implements Callable<Integer> {
       output.warn(
           "the radius is uncertain by "
               + Decimals.of(uncertainty, 1)
-              + " of itself: N is beside a buckling load, the damping is beside critical,"
+              + " of itself: N is huge or beside a buckling load, the damping is beside critical,"
               + " or the zeros of B are too dense to count");
       return Main.NOT_MET;
     }

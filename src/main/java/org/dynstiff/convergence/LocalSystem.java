@@ -107,6 +107,12 @@ final class LocalSystem {
         .orElse(0);
   }
 
+  /** The largest value of |N| L^2/(E I) along the member, in the local length. */
+  double axialLoad() {
+    Varying number = varying(element.theory().number(Symbol.N));
+    return Math.max(Math.abs(number.at(0)), Math.abs(number.at(1)));
+  }
+
   /** The terms of dy/dt, the change of the local units among them. */
   List<Coefficient> at(double t) {
     List<Coefficient> coefficients = new ArrayList<>();

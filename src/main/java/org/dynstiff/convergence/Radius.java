@@ -23,6 +23,11 @@ public final class Radius {
   /** The relative error that rounding leaves in a frequency or a load found by counting. */
   private static final double COUNT_ERROR = 0x1p-47;
 
+  /**
+   * In a taut beam the pivots cancel, and the count loses this much for each unit of N L^2/(E I).
+   */
+  private static final double TENSION_ERROR = 2e-15;
+
   /** A radius that is uncertain by more than this share cannot be told from 0. */
   private static final double LOST = 0.005;
 
@@ -62,7 +67,10 @@ public final class Radius {
       return new Singularity(Complex.ZERO, Singularity.Kind.BUCKLED, 1);
     }
     Singularity found = search.nearest();
-    return new Singularity(found.place(), found.kind(), Math.max(doubt, found.uncertainty()));
+    return new Singularity(
+        found.place(),
+        found.kind(),
+        Math.max(Math.max(doubt, found.uncertainty()), TENSION_ERROR * search.system.axialLoad()));
   }
 
   /** The radius in N at s = 0, which is the lowest buckling load of the clamped member. */

@@ -55,6 +55,11 @@ public final class Examples {
     }
   }
 
+  /** The bundled CSV records that an example's text reads. */
+  public static List<String> records(String text) {
+    return files().stream().filter(file -> text.contains("csv: " + file)).toList();
+  }
+
   private static URL url(String resource) {
     return Objects.requireNonNull(Examples.class.getResource("/" + resource), resource);
   }

@@ -30,6 +30,15 @@ class ExampleCommandTest {
   }
 
   @Test
+  void aModelComesWithItsRecord() {
+    String file = folder.resolve("quake.yaml").toString();
+    assertThat(Run.of("example", "ground-motion", "--out", file).status()).isZero();
+    assertThat(Run.of("modes", file, "--count", "1", "--format", "json").json().get("modes"))
+        .hasSize(1);
+    assertThat(Run.line("example ground-motion").err()).contains("ground-motion.csv");
+  }
+
+  @Test
   void anExistingFileIsKept() throws IOException {
     Path file = Files.writeString(folder.resolve("mine.yaml"), "mine");
     Run.of("example", "model", "--out", file.toString()).assertRefused("exists");

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RadiusTest {
   static List<JsonNode> reference() {
@@ -124,6 +125,29 @@ class RadiusTest {
     Run at = Run.line("radius beam --format json --at N=" + 4 * Math.PI * Math.PI);
     assertThat(at.err()).contains("buckling load");
     assertThat(Run.parse(at.out()).get("radius").asDouble()).isZero();
+  }
+
+  /** The roots are of Paz's equation 18.53, with its hyperbolic functions divided out. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e4, 1e6, 1e8})
+  void inStrongTensionTheUncertaintyCoversTheError(double tension) {
+    double string = Math.PI * Math.sqrt(tension);
+    double root =
+        new BrentSolver(1e-15, 1e-15)
+            .solve(
+                200,
+                omega -> {
+                  double p = Math.sqrt(tension / 2 + Math.hypot(tension / 2, omega));
+                  double q = omega / p;
+                  return 2 * p * q * (1 / Math.cosh(p) - Math.cos(q)) / tension
+                      + Math.tanh(p) * Math.sin(q);
+                },
+                string,
+                1.1 * string);
+    JsonNode result = Run.parse(Run.line("radius beam --format json --at N=-" + tension).out());
+    assertThat(result.get("radius").asDouble())
+        .isCloseTo(root, within(root * result.get("uncertainty").asDouble()));
+    assertThat(result.get("uncertainty").asDouble()).isLessThan(1e-6);
   }
 
   @Test
