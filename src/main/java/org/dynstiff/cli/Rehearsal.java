@@ -12,26 +12,33 @@ import org.dynstiff.input.Examples;
 public final class Rehearsal {
   private Rehearsal() {}
 
+  /** The argument is "models" or "formulas". */
   public static void main(String[] args) throws IOException {
-    Path bar = example("stepped-bar");
-    Path frame = example("gable-frame");
-    List<String> lines =
-        List.of(
-            "--help",
-            "derive|beam|--m|1|--order|1|--verify",
-            "derive|bar|--m|1|--order|9|--format|json",
-            "matrix|beam|--m|1|--at|s=1+4i",
-            "radius|bar|--m|1",
-            "audit|" + example("claims"),
-            "static|" + frame,
-            "modes|" + bar,
-            "modes|" + example("space-frame") + "|--format|json",
-            "transient|" + bar,
-            "transient|" + bar + "|--format|json",
-            "transient|" + bar + "|--format|csv");
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    lines.forEach(line -> Main.run(nowhere, nowhere, line.split("\\|")));
+    for (String line : args[0].equals("models") ? models() : formulas()) {
+      Main.run(nowhere, nowhere, line.split("\\|"));
+    }
     System.exit(Main.DONE);
+  }
+
+  private static List<String> models() throws IOException {
+    Path bar = example("stepped-bar");
+    return List.of(
+        "static|" + example("gable-frame"),
+        "modes|" + example("space-frame") + "|--format|json",
+        "transient|" + bar,
+        "transient|" + bar + "|--format|json",
+        "transient|" + bar + "|--format|csv");
+  }
+
+  private static List<String> formulas() throws IOException {
+    return List.of(
+        "--help",
+        "derive|beam|--m|1|--order|1|--verify",
+        "derive|bar|--m|1|--order|9|--format|json",
+        "matrix|beam|--m|1|--at|s=1+4i",
+        "radius|bar|--m|1",
+        "audit|" + example("claims"));
   }
 
   private static Path example(String name) throws IOException {
