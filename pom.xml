@@ -46,6 +46,7 @@
         <exclusion><groupId>com.esotericsoftware</groupId><artifactId>reflectasm</artifactId></exclusion>
         <exclusion><groupId>com.esotericsoftware</groupId><artifactId>minlog</artifactId></exclusion>
         <exclusion><groupId>org.objenesis</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.apache.logging.log4j</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.univocity</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.gavaghan</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.github.freva</groupId><artifactId>*</artifactId></exclusion>
@@ -126,6 +127,12 @@
       <artifactId>slf4j-api</artifactId>
       <version>2.0.20</version>
       <scope>runtime</scope>
+    </dependency>
+    <!-- Excluded above and named here: a range of versions there makes Maven ask other repositories. -->
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>2.21.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -34,7 +34,11 @@ class ModelSchemaTest {
   void acceptsEveryExampleModel() throws IOException {
     List<Path> models;
     try (Stream<Path> files = Files.list(Path.of("examples"))) {
-      models = files.filter(file -> TextFile.read(file).contains("\nmembers:")).toList();
+      models =
+          files
+              .filter(Files::isRegularFile)
+              .filter(file -> TextFile.read(file).contains("\nmembers:"))
+              .toList();
     }
     assertThat(models).hasSizeGreaterThanOrEqualTo(8);
     for (Path model : models) {
