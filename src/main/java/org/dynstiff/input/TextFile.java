@@ -52,7 +52,19 @@ public final class TextFile {
       if (!charset.equals(StandardCharsets.UTF_8) || starts(bytes, 0xEF, 0xBB, 0xBF)) {
         throw new InputException(where, "this is not valid " + charset + "; save it as UTF-8 text");
       }
+      refuseMixture(new String(bytes, StandardCharsets.UTF_8), where);
       return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** Text that is UTF-8 but for a stray byte would have all its accents garbled by a code page. */
+  private static void refuseMixture(String asUtf8, Location where) {
+    long stray = asUtf8.chars().filter(c -> c == '\uFFFD').count();
+    if (asUtf8.chars().filter(c -> c > Byte.MAX_VALUE).count() >= 2 * stray) {
+      long breaks = asUtf8.chars().limit(asUtf8.indexOf('\uFFFD')).filter(c -> c == '\n').count();
+      throw new InputException(
+          new Location(where.file(), (int) breaks + 1),
+          "this line has a byte that is not UTF-8, as the rest is; retype its special characters");
     }
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,13 @@ class DocumentTest {
   @ValueSource(strings = {"-1e7", "-1.0D+07", "\u22121.0E7", " -10000000 ", "'-1e7'", "-2e7/2"})
   void numbersInEverySpelling(String typed) {
     assertThat(first("E:\t" + typed).number()).isEqualTo(-1e7);
+  }
+
+  @Test
+  void aStrayByteInUtf8IsRefusedWithItsLine(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("f.yaml"), "a: poutre é\nb: x");
+    Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> Document.read(file)).hasMessageContainingAll("f.yaml:2", "UTF-8");
   }
 
   @Test
