@@ -16,6 +16,7 @@ import org.dynstiff.element.Point;
 import org.dynstiff.element.Symbol;
 import org.dynstiff.element.exact.ExactStiffness;
 import org.dynstiff.numeric.Complex;
+import org.dynstiff.numeric.Series;
 
 /**
  * The error of the series in s when it is cut, at the point's axial force. The error is the largest
@@ -86,7 +87,7 @@ public final class Truncation {
     double error = 0;
     double largest = 0;
     for (int entry = 0; entry < right.size(); entry++) {
-      Complex cut = ZeroCount.value(Arrays.copyOf(coefficients.get(entry), 2 * terms - 1), scaled);
+      Complex cut = Series.value(Arrays.copyOf(coefficients.get(entry), 2 * terms - 1), scaled);
       error = Math.max(error, cut.minus(right.get(entry)).abs());
       largest = Math.max(largest, right.get(entry).abs());
     }

@@ -2,6 +2,7 @@ package org.dynstiff.convergence;
 
 import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.dynstiff.numeric.Complex;
+import org.dynstiff.numeric.Series;
 
 /** Counts the zeros of B inside a circle by the argument principle. */
 final class ZeroCount {
@@ -72,20 +73,11 @@ final class ZeroCount {
             2,
             (c, numbers, offset) -> {
               Complex product =
-                  value(c.above(), s)
-                      .over(value(c.below(), s))
+                  Series.value(c.above(), s)
+                      .over(Series.value(c.below(), s))
                       .times(Complex.at(numbers, offset / 2));
               return new double[] {product.re(), product.im()};
             });
     return Complex.at(end.denominator(), 0).log().plus(end.logScale());
-  }
-
-  /** A real polynomial at a complex argument. */
-  static Complex value(double[] polynomial, Complex s) {
-    Complex value = Complex.ZERO;
-    for (int i = polynomial.length - 1; i >= 0; i--) {
-      value = value.times(s).plus(polynomial[i]);
-    }
-    return value;
   }
 }

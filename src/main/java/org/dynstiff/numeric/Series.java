@@ -14,6 +14,15 @@ public final class Series {
     return sum;
   }
 
+  /** A real polynomial at a complex argument. */
+  public static Complex value(double[] polynomial, Complex s) {
+    Complex value = Complex.ZERO;
+    for (int i = polynomial.length - 1; i >= 0; i--) {
+      value = value.times(s).plus(polynomial[i]);
+    }
+    return value;
+  }
+
   /** The largest absolute value in an array. */
   public static double largest(double[] values) {
     double largest = 0;
