@@ -81,24 +81,29 @@ final class DeriveCommand implements Callable<Integer> {
       throw new InputException(
           format + " has no place for --steps; use text, json, latex or markdown");
     }
-    Expansion expansion = Derivation.of(element).expand(highest, at);
+    OrderLimit.check(element, highest);
+    Optional<String> source = code ? Optional.of(code(format, element, highest)) : Optional.empty();
     List<Check> checks = verify ? Verification.of(element, highest) : List.of();
-    Derived derived =
-        new Derived(
-            expansion, steps ? Optional.of(Steps.of(element, highest)) : Optional.empty(), checks);
-    output.write(
-        switch (format) {
-          case "text" -> SeriesText.of(derived);
-          case "json" -> SeriesData.json(derived);
-          case "csv" -> SeriesData.csv(expansion);
-          case "latex" -> LatexPage.of(SeriesPage.of(derived));
-          case "markdown" -> Markdown.of(SeriesPage.of(derived));
-          default -> code(format, element, highest);
-        });
+    output.write(source.orElseGet(() -> formulas(format, element, highest, at, checks)));
     checks.stream()
         .filter(c -> !c.passed())
         .forEach(c -> output.warn(c.witness() + ": " + c.detail()));
     return checks.stream().allMatch(Check::passed) ? Main.DONE : Main.NOT_MET;
+  }
+
+  private String formulas(
+      String format, Element element, int highest, Point at, List<Check> checks) {
+    Expansion expansion = Derivation.of(element).expand(highest, at);
+    Derived derived =
+        new Derived(
+            expansion, steps ? Optional.of(Steps.of(element, highest)) : Optional.empty(), checks);
+    return switch (format) {
+      case "json" -> SeriesData.json(derived);
+      case "csv" -> SeriesData.csv(expansion);
+      case "latex" -> LatexPage.of(SeriesPage.of(derived));
+      case "markdown" -> Markdown.of(SeriesPage.of(derived));
+      default -> SeriesText.of(derived);
+    };
   }
 
   private Point point(Element element) {

@@ -28,7 +28,7 @@ public final class OrderLimit {
     return element.isTapered() && element.theory().freedoms() > 1 ? 2 : 3;
   }
 
-  static void check(Element element, int order) {
+  public static void check(Element element, int order) {
     if (order < 0 || order > of(element)) {
       throw new InputException(
           "order %d is outside the limits for the %s; use 0 to %d"
