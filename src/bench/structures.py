@@ -69,6 +69,38 @@ def chain(chance, timing):
     }
 
 
+def crowd(chance, timing):
+    """Two weakly joined rows of masses on a slow platform, with all their modes in one fast octave.
+
+    One row is loaded and the other watched, so their modes cancel in pairs. Or the first row is a
+    faint crowd, behind which two more oscillators beat, in that octave or far above it.
+    """
+    omega, mass, count = chance.decades(300, 2e4), chance.decades(1e-5, 1e-3), chance.choice((30, 60, 100))
+    join, history, twin = chance.decades(0.3, 30) / omega / timing["duration"], chance.history(**timing), chance.random() < 0.5
+    rows = [[f"{row}{i}" for i in range(count)] for row in ("pq" if twin else "p")]
+    springs = [(["a", name], 1) for row in rows for name in row] + [(list(pair), 0.7) for row in rows for pair in zip(row, row[1:])]
+    if twin:
+        springs += [(list(pair), join) for pair in zip(*rows)]
+        loaded, watched = chance.choice(rows[0]), chance.choice(rows[1])
+    else:
+        loaded, watched, rate = "b", "c", chance.choice((1.5, 1.5, 12))
+        rows.append([loaded, watched])
+        springs += [(["a", loaded], rate**2), (["a", watched], rate**2), ([loaded, watched], join * rate)]
+        springs += [([name, "p0"], chance.decades(1e-4, 1e-2)) for name in rows[1][1:]]
+        springs += [([loaded, "p0"], springs[-1][1])]
+    names, push = [name for row in rows for name in row], float(f"{chance.decades(1e-4, 1e-1) * mass * omega**2:.3g}")
+    return {
+        "materials": {"m": {"E": 39.5, "rho": 0}},
+        "nodes": {name: [i] for i, name in enumerate(["g", "a", *names])},
+        "members": [{"id": "e", "type": "bar", "nodes": ["g", "a"], "material": "m", "section": {"A": 1}}],
+        "supports": {"g": "fixed"},
+        "masses": [{"node": "a", "mass": 1}] + [{"node": name, "mass": mass} for name in names],
+        "springs": [{"nodes": ends, "ux": share * mass * omega**2} for ends, share in springs],
+        "loads": [{"node": "a", "fx": 1 - push, "history": history}, {"node": loaded, "fx": push, "history": history}],
+        "output": [watched + ".ux"],
+    }
+
+
 def beam(name, ends, **more):
     section = {"A": 0.01, "I": 1e-4, "As": 0.004}
     return {"id": name, "type": "beam", "nodes": ends, "material": "m", "section": section, **more}
@@ -157,7 +189,7 @@ FAMILIES = platform, chain, cantilever, twins, platform, chain, cantilever, port
 
 def structure(seed):
     """The model of one seed, as its file would hold it."""
-    chance, family = Chance(seed), FAMILIES[seed % len(FAMILIES)]
+    chance, family = Chance(seed), crowd if seed % 7 == 6 else FAMILIES[seed % len(FAMILIES)]
     timing = {"duration": chance.choice((0.5, 1, 2, 4, 10)), "steps": chance.choice((20, 50, 64, 100))}
     model = {key: value for key, value in family(chance, timing).items() if value}
     return {"title": f"{family.__name__} {seed}", **model, "transient": {**timing, "tolerance": chance.choice((1e-2, 1e-3, 1e-3, 1e-4, 1e-5))}}

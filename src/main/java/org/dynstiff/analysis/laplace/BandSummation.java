@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.dynstiff.numeric.Complex;
 import org.dynstiff.numeric.EvenGrid;
 import org.dynstiff.numeric.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Adds one band of frequencies after another to the sums of every output. */
 final class BandSummation {
@@ -43,7 +44,9 @@ final class BandSummation {
   private final WorkLimit work;
   private final OutputChannel[] channels;
   private final LoadSpectrum[] loads;
-  private final boolean controlled;
+
+  /** Moves a term to the control instants, if any output has those. */
+  private final @Nullable DelayFactors toControl;
 
   /** The share of the last band's frequencies that its fit had to solve; 0 if it had no fit. */
   private double solvedShare;
@@ -64,8 +67,11 @@ final class BandSummation {
     this.work = work;
     this.channels = channels;
     loads = new LoadSpectrum[response.transforms.length];
-    Arrays.setAll(loads, i -> new LoadSpectrum(response.transforms[i], contour));
-    controlled = Arrays.stream(channels).anyMatch(channel -> channel.control != null);
+    Arrays.setAll(loads, i -> LoadSpectrum.of(response.transforms[i], contour));
+    toControl =
+        Arrays.stream(channels).anyMatch(channel -> channel.control != null)
+            ? new DelayFactors(contour, -CONTROL_SHIFT * contour.period() / contour.size())
+            : null;
   }
 
   /**
@@ -76,7 +82,7 @@ final class BandSummation {
   void add(int from, int to, double[] allowed, TransientAnalysis.Progress progress) {
     bandEnd = to;
     for (LoadSpectrum load : loads) {
-      work.add(load.work() * (to - from));
+      work.add(load.work(from) * (to - from));
       samples.checkLimit();
       load.startBand(from, to);
     }
@@ -136,7 +142,8 @@ final class BandSummation {
         o -> {
           double[] pairs = new double[2 * rows.length];
           for (int j = 0; j < rows.length; j++) {
-            Complex.at(rows[j], o).store(pairs, j);
+            pairs[2 * j] = rows[j][2 * o];
+            pairs[2 * j + 1] = rows[j][2 * o + 1];
           }
           return pairs;
         });
@@ -190,38 +197,33 @@ final class BandSummation {
     /** The transform of a unit step. */
     private final double[] steps;
 
-    /** The factor that moves a term to the control instants. */
     private final double[] shifts;
 
     Piece(int from, int to) {
       this.from = from;
-      windows = new double[to - from];
-      steps = new double[2 * windows.length];
-      shifts = new double[controlled ? steps.length : 0];
-      for (int j = 0; j < windows.length; j++) {
-        Complex s = contour.at(from + j);
-        windows[j] = WindowedSum.window(Math.max(0, 2.0 * (from + j) / bandEnd - 1));
-        s.inverse().store(steps, j);
-        if (controlled) {
-          s.times(CONTROL_SHIFT * contour.period() / contour.size()).exp().store(shifts, j);
-        }
-      }
+      windows = WindowedSum.windows(from, to, bandEnd);
+      steps = contour.stepTransforms(from, to);
+      shifts = toControl == null ? new double[0] : toControl.at(from, to);
     }
 
     /** Adds an output's transform, less a constant and less the step to its value at t = 0. */
     void add(OutputChannel channel, double offset, double[] pairs) {
-      WindowedSum control = channel.control;
       double start = channel.start();
-      for (int j = 0; j < windows.length; j++) {
-        double half = from + j == 0 ? 0.5 : 1;
-        double re = half * (pairs[2 * j] - offset - start * steps[2 * j]);
-        double im = half * (pairs[2 * j + 1] - start * steps[2 * j + 1]);
-        channel.main.add(from + j, re, im, windows[j]);
-        if (control != null) {
-          double cos = shifts[2 * j];
-          double sin = shifts[2 * j + 1];
-          control.add(from + j, re * cos - im * sin, re * sin + im * cos, windows[j]);
+      for (int i = 0; i < pairs.length && (offset != 0 || start != 0); i += 2) {
+        pairs[i] = pairs[i] - offset - start * steps[i];
+        pairs[i + 1] -= start * steps[i + 1];
+      }
+      if (from == 0) {
+        Complex.at(pairs, 0).times(0.5).store(pairs, 0);
+      }
+      channel.main.add(from, pairs, windows);
+      if (channel.control != null) {
+        for (int i = 0; i < pairs.length; i += 2) {
+          double re = pairs[i];
+          pairs[i] = re * shifts[i] - pairs[i + 1] * shifts[i + 1];
+          pairs[i + 1] = re * shifts[i + 1] + pairs[i + 1] * shifts[i];
         }
+        channel.control.add(from, pairs, windows);
       }
     }
   }

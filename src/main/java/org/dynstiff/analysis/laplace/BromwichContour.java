@@ -62,6 +62,26 @@ record BromwichContour(
     return 2 * Math.PI * k / period;
   }
 
+  /** 1 / s from one frequency to just before another, real and imaginary parts in turn. */
+  double[] stepTransforms(int from, int to) {
+    double[] pairs = new double[2 * (to - from)];
+    // In units of the first frequency, no square can overflow.
+    double unit = 1 / frequency(1);
+    double decay = abscissa * unit;
+    double k = from;
+    for (int i = 0; i < pairs.length; i += 2, k++) {
+      double scale = unit / (decay * decay + k * k);
+      pairs[i] = decay * scale;
+      pairs[i + 1] = -k * scale;
+    }
+    return pairs;
+  }
+
+  /** The factor that turns the sum of the series at a time into the history there. */
+  double growth(double time) {
+    return 2 / period * Math.exp(abscissa * time);
+  }
+
   /** The factor by which the inversion magnifies an error of the transform, at most. */
   double magnification() {
     return Math.exp(abscissa * duration());

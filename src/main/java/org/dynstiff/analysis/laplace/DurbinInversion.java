@@ -87,10 +87,7 @@ final class DurbinInversion {
     fourier = new Fourier(contour.size());
     growth = new double[(int) (KEPT * contour.size())];
     for (int j = 0; j < growth.length; j++) {
-      growth[j] =
-          2
-              / contour.period()
-              * Math.exp(contour.abscissa() * contour.period() * j / contour.size());
+      growth[j] = contour.growth(contour.period() * j / contour.size());
     }
     LaplaceResponse.Size[] sizes = response.sizes(workers.own(), contour.period());
     channels = new OutputChannel[sizes.length];
@@ -103,7 +100,7 @@ final class DurbinInversion {
     samples = new TransferSamples(response, contour, workers, work);
     summation = new BandSummation(response, contour, samples, workers, work, channels);
     unsummed = new UnsummedOctaves(response, contour, samples, onset, work);
-    peaks = new PeakSearch(contour, channels, workers);
+    peaks = new PeakSearch(contour, channels, workers, tolerance);
   }
 
   Remedy remedy() {
@@ -132,7 +129,7 @@ final class DurbinInversion {
       // The next band has twice the frequencies, and is not begun if they are unlikely to fit.
       boolean last = 2L * count > most || 2 * bandWork > work.left();
       boolean done = judge(band, last);
-      if (last || (done && peaks.isSettled(count, tolerance))) {
+      if (last || (done && peaks.isSettled(count))) {
         return count;
       }
       for (int o = 0; o < allowed.length; o++) {

@@ -4,17 +4,16 @@ import java.util.Optional;
 import org.dynstiff.model.History;
 import org.dynstiff.numeric.Complex;
 import org.dynstiff.numeric.Fourier;
+import org.dynstiff.numeric.PeriodicTable;
 
 /**
  * The transform along the contour of a record with a constant time step. Such a record is a sum of
  * equal hat functions, so its transform is that of one hat times a trigonometric sum. One FFT
  * tabulates that sum for every frequency, as it is periodic.
  */
-final class EvenRecord {
-  /** With this many entries a sample, interpolation through {@link #NODES} is right to rounding. */
+final class EvenRecord implements LoadSpectrum {
+  /** With this many entries a sample, a {@link PeriodicTable} is right to rounding. */
   private static final int OVERSAMPLING = 16;
-
-  private static final int NODES = 20;
 
   /** The table of a longer record would take too much memory. */
   private static final int MOST_SAMPLES = 1 << 18;
@@ -22,37 +21,62 @@ final class EvenRecord {
   /** Times that miss their places by no more than this share of the last are even. */
   private static final double EVEN = 1e-15;
 
-  /** The barycentric weights of evenly spaced nodes, which are binomial coefficients. */
-  private static final double[] WEIGHTS = new double[NODES];
+  /** Up to this many points after the even ones, such as a drop to zero, are summed apart. */
+  private static final int MOST_TRAILING = 3;
 
-  static {
-    WEIGHTS[0] = 1;
-    for (int j = 1; j < NODES; j++) {
-      WEIGHTS[j] = -WEIGHTS[j - 1] * (NODES - j) / j;
-    }
-  }
+  private static final double TABLE_WORK = 50;
 
-  private final History.Polyline record;
   private final BromwichContour contour;
-  private final int last;
   private final double step;
   private final double[] table;
 
+  /** The entries of the table from one frequency to the next. */
+  private final double stride;
+
+  private final DelayFactors oneStep;
+  private final DelayFactors start;
+
+  /** What the inner samples leave: half a hat at each end, and any trailing points. */
+  private final CornerSpectrum ends;
+
   private EvenRecord(History.Polyline record, BromwichContour contour, int last) {
-    this.record = record;
     this.contour = contour;
-    this.last = last;
     step = (record.time(last) - record.time(0)) / last;
-    int size = 2 * OVERSAMPLING * Integer.highestOneBit(last - 1);
+    int oversampled = 2 * OVERSAMPLING * Integer.highestOneBit(last - 1);
+    long inPeriod = Math.round(contour.period() / step);
+    // Where the samples are those of the output, the frequencies fall on the entries.
+    boolean aligned =
+        Long.bitCount(inPeriod) == 1
+            && inPeriod >= last
+            && inPeriod <= oversampled
+            && Math.abs(inPeriod * step / contour.period() - 1) <= EVEN;
+    int size = aligned ? (int) inPeriod : oversampled;
+    stride = aligned ? 1 : size * (step / contour.period());
     table = new double[2 * size];
     for (int j = 1; j < last; j++) {
       table[2 * j] = record.value(j) * Math.exp(-contour.abscissa() * step * j);
     }
     new Fourier(size).synthesise(table);
+    oneStep = new DelayFactors(contour, step);
+    start = new DelayFactors(contour, record.time(0));
+    ends = new CornerSpectrum(ends(record, last, contour.period()), contour);
+  }
+
+  /** What follows the period cannot reach the result, and is left out. */
+  private static History.Polyline ends(History.Polyline record, int last, double period) {
+    int trailing = record.time(last) >= period ? 0 : record.size() - 1 - last;
+    double[] times = new double[4 + trailing];
+    double[] values = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      int point = i < 2 ? i : last - 3 + i;
+      times[i] = record.time(point);
+      values[i] = i == 1 || i == 2 ? 0 : record.value(point);
+    }
+    return new History.Polyline(times, values);
   }
 
   /** Empty unless the record is even up to the end of the period, or up to its last few points. */
-  static Optional<EvenRecord> of(History.Polyline record, BromwichContour contour) {
+  static Optional<LoadSpectrum> of(History.Polyline record, BromwichContour contour) {
     double step = record.time(1) - record.time(0);
     int last = 1;
     while (last + 1 < record.size()
@@ -63,7 +87,7 @@ final class EvenRecord {
     boolean even =
         last > RecordSpectrum.LONG
             && last <= MOST_SAMPLES
-            && (record.time(last) >= contour.period() || record.size() - last < 4);
+            && (record.time(last) >= contour.period() || record.size() - 1 - last <= MOST_TRAILING);
     for (int j = 1; j < last && even; j++) {
       double place = record.time(0) + (record.time(last) - record.time(0)) * j / last;
       even = Math.abs(record.time(j) - place) <= EVEN * record.time(last);
@@ -71,41 +95,49 @@ final class EvenRecord {
     return even ? Optional.of(new EvenRecord(record, contour, last)) : Optional.empty();
   }
 
-  /** The transform at one frequency. What follows the period cannot reach the result. */
-  Complex at(int k) {
-    Complex s = contour.at(k);
-    Complex z = s.times(step);
-    Complex fall = z.negate().expm1();
-    Complex mean = fall.over(z);
-    Complex hats = mean.times(mean).over(fall.plus(1)).times(step).times(sum(k));
-    Complex start = LoadTransform.segment(s, step, record.value(0), 0);
-    Complex end = LoadTransform.segment(s, step, 0, record.value(last));
-    Complex even = hats.plus(start).plus(end.times(z.times(1.0 - last).exp()));
-    even = record.time(0) == 0 ? even : even.times(s.times(-record.time(0)).exp());
-    return record.time(last) >= contour.period()
-        ? even
-        : even.plus(LoadTransform.polyline(record, last, s));
+  @Override
+  public double work(int from) {
+    return TABLE_WORK + ends.work(from);
   }
 
-  /** The sum over the inner samples of value times exp(-s j step). */
-  private Complex sum(int k) {
+  @Override
+  public double[] at(int from, int to) {
+    double[] pairs = ends.at(from, to);
+    double[] hats = hats(from, to);
+    double[] delays = start.at(from, to);
     int size = table.length / 2;
-    double turns = k * (step / contour.period());
-    double place = (turns - Math.floor(turns)) * size;
-    int below = (int) place;
-    if (place == below) {
-      return Complex.at(table, below).conjugate();
+    for (int i = 0, k = from; k < to; i += 2, k++) {
+      double place = k * stride;
+      Complex sum = PeriodicTable.pairAt(table, place - size * (double) (long) (place / size));
+      double re = hats[i] * sum.re() + hats[i + 1] * sum.im();
+      double im = hats[i + 1] * sum.re() - hats[i] * sum.im();
+      pairs[i] += re * delays[i] - im * delays[i + 1];
+      pairs[i + 1] += re * delays[i + 1] + im * delays[i];
     }
-    double re = 0;
-    double im = 0;
-    double total = 0;
-    for (int j = 0; j < NODES; j++) {
-      int node = below + j + 1 - NODES / 2;
-      double weight = WEIGHTS[j] / (place - node);
-      re += weight * table[2 * (node & (size - 1))];
-      im += weight * table[2 * (node & (size - 1)) + 1];
-      total += weight;
+    return pairs;
+  }
+
+  /** The transform of a hat around t = 0: (exp(z) - 2 + exp(-z)) / (step s^2), with z = s step. */
+  private double[] hats(int from, int to) {
+    double[] pairs = oneStep.at(from, to);
+    double[] steps = contour.stepTransforms(from, to);
+    double rise = Math.exp(2 * contour.abscissa() * step);
+    double rate = 1 / step;
+    for (int i = 0; i < pairs.length; i += 2) {
+      double re = rate * ((1 + rise) * pairs[i] - 2);
+      double im = rate * (1 - rise) * pairs[i + 1];
+      double x = steps[i] * steps[i] - steps[i + 1] * steps[i + 1];
+      double y = 2 * steps[i] * steps[i + 1];
+      pairs[i] = re * x - im * y;
+      pairs[i + 1] = re * y + im * x;
     }
-    return new Complex(re / total, -im / total);
+    // Within a radian of the origin, that form cancels.
+    for (int k = from; k < to && contour.frequency(k) * step < 1; k++) {
+      Complex z = contour.at(k).times(step);
+      Complex fall = z.negate().expm1();
+      Complex mean = fall.over(z);
+      mean.times(mean).over(fall.plus(1)).times(step).store(pairs, k - from);
+    }
+    return pairs;
   }
 }

@@ -32,20 +32,12 @@ final class LoadBreaks {
     if (history instanceof History.Sine sine) {
       add(sine.until(), 0, sine.omega());
     } else if (history instanceof History.Polyline line) {
-      double before = 0;
-      for (int i = 0; i < line.size(); i++) {
-        double jump = i == 0 ? line.value(0) : 0;
-        if (i + 1 < line.size() && line.time(i + 1) == line.time(i)) {
-          jump += line.value(i + 1) - line.value(i);
-          i++;
-        }
-        double after =
-            i + 1 == line.size()
-                ? 0
-                : (line.value(i + 1) - line.value(i)) / (line.time(i + 1) - line.time(i));
-        double kink = Math.abs(after - before);
-        add(line.time(i), Math.abs(jump), kink > STRAIGHT * Math.abs(after) ? kink : 0);
-        before = after;
+      for (PolylineCorner corner : PolylineCorner.of(line)) {
+        double kink = Math.abs(corner.kink());
+        add(
+            corner.time(),
+            Math.abs(corner.jump()),
+            kink > STRAIGHT * Math.abs(corner.slope()) ? kink : 0);
       }
     }
   }

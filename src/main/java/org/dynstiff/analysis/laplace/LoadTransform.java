@@ -9,7 +9,7 @@ final class LoadTransform {
   private static final double SHORT_SEGMENT = 0.1;
 
   /** Beyond this exponent the rest of a history adds nothing. */
-  private static final double FADED = 700;
+  static final double FADED = 700;
 
   /** Many kinks of random phase excite a mode at most this many times their root sum square. */
   private static final double COHERENCE = 3;
@@ -109,7 +109,7 @@ final class LoadTransform {
     if (history == History.STEP) {
       return s.inverse();
     } else if (history instanceof History.Polyline line) {
-      return polyline(line, 0, s);
+      return polyline(line, s);
     } else if (history instanceof History.Sine sine) {
       Complex endless = s.times(s).plus(sine.omega() * sine.omega()).inverse().times(sine.omega());
       return Double.isInfinite(sine.until())
@@ -119,10 +119,9 @@ final class LoadTransform {
     return Complex.ONE;
   }
 
-  /** The transform of a polyline from one of its points on. */
-  static Complex polyline(History.Polyline line, int first, Complex s) {
+  static Complex polyline(History.Polyline line, Complex s) {
     Complex sum = Complex.ZERO;
-    for (int i = first; i < line.size() && s.re() * line.time(i) < FADED; i++) {
+    for (int i = 0; i < line.size() && s.re() * line.time(i) < FADED; i++) {
       Complex part =
           i + 1 == line.size()
               ? s.inverse().times(line.value(i))
@@ -133,7 +132,7 @@ final class LoadTransform {
   }
 
   /** The transform of a straight line from t = 0 to t = width. */
-  static Complex segment(Complex s, double width, double start, double end) {
+  private static Complex segment(Complex s, double width, double start, double end) {
     Complex z = s.times(width);
     if (z.size() > SHORT_SEGMENT) {
       Complex change = z.negate().expm1();

@@ -1,10 +1,8 @@
 package org.dynstiff.analysis.laplace;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.dynstiff.numeric.Complex;
 import org.dynstiff.numeric.Fourier;
 import org.dynstiff.numeric.Workers;
 
@@ -18,19 +16,8 @@ final class PeakSearch {
 
   private static final int MOST_TERMS_IN_ALL = 1 << 21;
 
-  /** Points of the grid in the shortest wave of the series. */
-  private static final int POINTS = 4;
-
-  /** The grid may rank crests of nearly one height wrongly, so this many are followed up. */
-  private static final int CRESTS = 4;
-
-  /** Each parabola through a crest is this much narrower than the one before. */
-  private static final double NARROWING = 8;
-
-  private static final int PARABOLAS = 3;
-
-  /** Beside a jump the sum overshoots by less than this many envelopes of its last band. */
-  private static final double RINGING = 2.5;
+  /** Terms that together cannot reach this share of the tolerance are left out of the search. */
+  private static final double NEGLIGIBLE = 1e-2;
 
   /** At a corner the error equals the change from the shorter series, so this leaves a margin. */
   private static final double SAFETY = 2;
@@ -41,14 +28,21 @@ final class PeakSearch {
   private final BromwichContour contour;
   private final OutputChannel[] channels;
   private final Workers<?> workers;
+  private final double tolerance;
   private final int most;
   private final HistoryPeak[] peaks;
   private final double[] changes;
+
+  /** For each output, the top of the series that was last searched. */
+  private final double[] tops;
+
   private int searched;
   private int extraBands;
 
   /** Makes the channels keep their terms, so it must come before any is added. */
-  PeakSearch(BromwichContour contour, OutputChannel[] channels, Workers<?> workers) {
+  PeakSearch(
+      BromwichContour contour, OutputChannel[] channels, Workers<?> workers, double tolerance) {
+    this.tolerance = tolerance;
     this.contour = contour;
     this.channels = channels;
     this.workers = workers;
@@ -56,13 +50,14 @@ final class PeakSearch {
     most = Math.max(TransientAnalysis.LEAST_FREQUENCIES, Integer.highestOneBit(each));
     peaks = new HistoryPeak[channels.length];
     changes = new double[channels.length];
+    tops = new double[channels.length];
     for (OutputChannel channel : channels) {
-      channel.main.spectrum = new KeptSpectrum(contour, most);
+      channel.main.spectrum = new KeptSpectrum(most);
     }
   }
 
   /** Whether, after this many frequencies, no peak is worth another band. */
-  boolean isSettled(int count, double tolerance) {
+  boolean isSettled(int count) {
     if (count >= most || extraBands++ >= MOST_EXTRA_BANDS) {
       return true;
     }
@@ -78,11 +73,11 @@ final class PeakSearch {
   }
 
   private void search(int count) {
-    if (count != searched) {
-      searched = count;
-      int kept = Math.min(count, most);
-      Fourier fourier = new Fourier(POINTS * kept);
+    int kept = Math.min(count, most);
+    if (kept != searched) {
+      Fourier fourier = new Fourier(ContinuousHistory.POINTS * kept);
       workers.run(channels.length, (worker, o) -> search(o, kept, fourier));
+      searched = kept;
     }
   }
 
@@ -91,13 +86,21 @@ final class PeakSearch {
     KeptSpectrum spectrum = channel.main.spectrum;
     HistoryPeak best = atInstants(channel);
     changes[output] = 0;
+    double before = tops[output];
+    tops[output] = 0;
     if (!channel.negligible && spectrum != null) {
-      Series coarse = new Series(channel, spectrum, count / 4, fourier, POINTS * count);
-      Series half = new Series(channel, spectrum, count / 2, fourier, POINTS * count);
-      Series whole = new Series(channel, spectrum, count, fourier, POINTS * count);
-      HistoryPeak found = whole.peak(half);
+      double slight = NEGLIGIBLE * tolerance * Math.abs(best.value());
+      int length = spectrum.enough(count, slight / contour.growth(contour.duration()));
+      IntFunction<HistoryPeak> cut =
+          terms -> new ContinuousHistory(contour, channel, spectrum, terms, fourier).peak();
+      HistoryPeak found = cut.apply(length);
       best = larger(best, found);
-      double change = Math.abs(Math.abs(found.value()) - Math.abs(half.peak(coarse).value()));
+      tops[output] = Math.abs(found.value());
+      double change = slight;
+      if (length == count) {
+        boolean known = 2 * searched == count && before > 0;
+        change = Math.abs(tops[output] - (known ? before : Math.abs(cut.apply(count / 2).value())));
+      }
       changes[output] = change == 0 ? 0 : Math.min(1, SAFETY * change / Math.abs(best.value()));
     }
     double estimate = Math.max(changes[output], channel.estimate < 1 ? channel.estimate : 1);
@@ -116,76 +119,5 @@ final class PeakSearch {
 
   private static HistoryPeak larger(HistoryPeak one, HistoryPeak other) {
     return Math.abs(other.value()) > Math.abs(one.value()) ? other : one;
-  }
-
-  /** One output's series, cut after some terms. */
-  private final class Series {
-    private final DoubleUnaryOperator history;
-    private final double[] grid;
-    private final double base;
-    private final double spacing;
-    private final double ringing;
-
-    Series(OutputChannel channel, KeptSpectrum spectrum, int count, Fourier fourier, int size) {
-      double[] terms = spectrum.windowed(count);
-      double start = channel.value(0);
-      history = time -> start + spectrum.at(terms, time);
-      base = start;
-      grid = spectrum.onGrid(terms, fourier, size);
-      spacing = contour.period() / size;
-      ringing = channel.control == null ? 0 : RINGING;
-    }
-
-    /** Where the history may jump, what could be ringing does not count towards a crest. */
-    HistoryPeak peak(Series shorter) {
-      double[] heights = new double[grid.length / 2];
-      for (int j = 0; j < heights.length; j++) {
-        double envelope = Complex.at(grid, j).minus(Complex.at(shorter.grid, j)).abs();
-        heights[j] = Math.abs(base + grid[2 * j]) - ringing * envelope;
-      }
-      int last = heights.length - 1;
-      return IntStream.rangeClosed(0, last)
-          .filter(
-              j ->
-                  heights[j]
-                      >= Math.max(heights[Math.max(0, j - 1)], heights[Math.min(last, j + 1)]))
-          .boxed()
-          .sorted(Comparator.comparingDouble(j -> -crest(heights, j)))
-          .limit(CRESTS)
-          .map(j -> climb(j * spacing, Math.abs(base + grid[2 * j]) - heights[j]))
-          .max(Comparator.comparingDouble(top -> Math.abs(top.value()) - top.errorEstimate()))
-          .orElse(new HistoryPeak(0, 0, 0));
-    }
-
-    private double crest(double[] heights, int j) {
-      if (j == 0 || j == heights.length - 1) {
-        return heights[j];
-      }
-      double slope = (heights[j + 1] - heights[j - 1]) / 2;
-      return heights[j] + slope * vertex(heights[j - 1], heights[j], heights[j + 1]) / 2;
-    }
-
-    /** The top of the crest near a time, with the ringing that it may hold as its error. */
-    private HistoryPeak climb(double from, double doubt) {
-      double time = from;
-      double width = spacing;
-      for (int i = 0; i < PARABOLAS; i++, width /= NARROWING) {
-        double shift = vertex(size(time - width), size(time), size(time + width));
-        time = Math.max(0, Math.min(contour.duration(), time + width * shift));
-      }
-      return new HistoryPeak(time == 0 ? base : history.applyAsDouble(time), time, doubt);
-    }
-
-    private double size(double time) {
-      return Math.abs(history.applyAsDouble(time));
-    }
-  }
-
-  /** Where, from -1 to 1, the parabola through three values is highest. */
-  private static double vertex(double before, double here, double after) {
-    double bend = 2 * here - before - after;
-    return bend > 0
-        ? Math.max(-1, Math.min(1, (after - before) / (2 * bend)))
-        : Math.signum(after - before);
   }
 }

@@ -10,17 +10,39 @@ import org.dynstiff.numeric.Fourier;
  * n time. The period is cut into bins; within each, exp(-s t) is a Taylor series whose terms meet
  * exact moments of the record, and each moment is summed over the bins by one FFT.
  */
-final class RecordSpectrum {
+final class RecordSpectrum implements LoadSpectrum {
   /** A record with more points than this is cheaper this way than point by point. */
   static final int LONG = 24;
 
   /** With two bins a frequency, |s| times half a bin is below pi/2, and this many terms suffice. */
   private static final int TERMS = 21;
 
-  private RecordSpectrum() {}
+  private static final double WORK = 6000;
 
-  /** The transforms at s = abscissa + 2 pi i k / period, for k from {@code from} to {@code to}. */
-  static double[] of(History.Polyline record, double abscissa, double period, int from, int to) {
+  private final History.Polyline record;
+  private final double abscissa;
+  private final double period;
+  private double[] band = new double[0];
+  private int bandStart;
+
+  RecordSpectrum(History.Polyline record, BromwichContour contour) {
+    this.record = record;
+    abscissa = contour.abscissa();
+    period = contour.period();
+  }
+
+  @Override
+  public double work(int from) {
+    return WORK;
+  }
+
+  @Override
+  public double[] at(int from, int to) {
+    return Arrays.copyOfRange(band, 2 * (from - bandStart), 2 * (to - bandStart));
+  }
+
+  @Override
+  public void startBand(int from, int to) {
     int bins = 2 * to;
     double half = period / bins / 2;
     Fourier fourier = new Fourier(bins);
@@ -50,7 +72,8 @@ final class RecordSpectrum {
           .plus(tail)
           .store(spectrum, k - from);
     }
-    return spectrum;
+    band = spectrum;
+    bandStart = from;
   }
 
   private static double valueAt(History.Polyline record, double time) {

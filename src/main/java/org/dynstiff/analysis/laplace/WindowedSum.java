@@ -35,16 +35,23 @@ final class WindowedSum {
     carried = new double[band.length];
   }
 
-  /** Adds term k. The share that the window holds back joins the next band. */
-  void add(int k, double re, double im, double window) {
+  /** Adds the terms from one on. The share that their windows hold back joins the next band. */
+  void add(int from, double[] pairs, double[] windows) {
     if (spectrum != null) {
-      spectrum.add(k, re, im);
+      spectrum.add(from, pairs);
     }
-    int slot = 2 * (k & mask);
-    band[slot] += window * re;
-    band[slot + 1] += window * im;
-    carried[slot] += (1 - window) * re;
-    carried[slot + 1] += (1 - window) * im;
+    double[] now = band;
+    double[] later = carried;
+    for (int j = 0; j < windows.length; j++) {
+      int slot = 2 * (from + j & mask);
+      double window = windows[j];
+      double re = pairs[2 * j];
+      double im = pairs[2 * j + 1];
+      now[slot] += window * re;
+      now[slot + 1] += window * im;
+      later[slot] += (1 - window) * re;
+      later[slot + 1] += (1 - window) * im;
+    }
   }
 
   /** Ends a band. {@code growth} holds (2 / period) exp(abscissa t) at each instant. */
@@ -65,17 +72,22 @@ final class WindowedSum {
     Arrays.fill(carried, 0);
   }
 
+  /** The window at the terms from one to just before another, in a series of some length. */
+  static double[] windows(int from, int to, int length) {
+    double[] windows = new double[to - from];
+    double scale = 2.0 / length;
+    for (int k = from; k < to; k++) {
+      windows[k - from] = 2 * k <= length ? 1 : window(k * scale - 1);
+    }
+    return windows;
+  }
+
   /** Falls from 1 to 0 as x runs from 0 to 1, with seven derivatives that vanish at both ends. */
   static double window(double x) {
-    double rest = 1 - x;
-    double sum = 0;
-    double term = 1;
-    for (int k = 0; k < 8; k++) {
-      sum += term;
-      term *= x * ((8.0 + k) / (k + 1));
-    }
+    double rest = (1 - x) * (1 - x);
     rest *= rest;
-    rest *= rest;
+    // The first eight terms of the series of (1 - x)^-8.
+    double sum = 1 + x * (8 + x * (36 + x * (120 + x * (330 + x * (792 + x * (1716 + x * 3432))))));
     return sum * rest * rest;
   }
 }

@@ -76,10 +76,14 @@ final class FrontMatrix {
   /** The largest entry of row i from place k on, off the diagonal and outside one column. */
   private double largest(int i, int skipped, int k) {
     double largest = 0;
-    for (int j = k; j < order; j++) {
-      double size =
-          j < i ? Math.abs(re[j][i]) + Math.abs(im[j][i]) : Math.abs(re[i][j]) + Math.abs(im[i][j]);
-      if (size > largest && j != i && j != skipped) {
+    for (int j = k; j < i; j++) {
+      largest = j == skipped ? largest : Math.max(largest, size(j, i));
+    }
+    double[] rowRe = re[i];
+    double[] rowIm = im[i];
+    for (int j = i + 1; j < order; j++) {
+      double size = Math.abs(rowRe[j]) + Math.abs(rowIm[j]);
+      if (size > largest && j != skipped) {
         largest = size;
       }
     }
@@ -138,10 +142,14 @@ final class FrontMatrix {
   void eliminate(int k) {
     Complex inverse = at(k, k).inverse();
     set(k, k, inverse);
+    double[] pivotRe = re[k];
+    double[] pivotIm = im[k];
     for (int i = k + 1; i < order; i++) {
-      Complex multiplier = at(k, i).times(inverse);
-      subtract(i, multiplier.re(), multiplier.im(), k);
-      set(k, i, multiplier);
+      double x = pivotRe[i] * inverse.re() - pivotIm[i] * inverse.im();
+      double y = pivotRe[i] * inverse.im() + pivotIm[i] * inverse.re();
+      subtract(i, x, y, k);
+      pivotRe[i] = x;
+      pivotIm[i] = y;
     }
   }
 
@@ -166,20 +174,24 @@ final class FrontMatrix {
 
   /** Takes a multiple of row k from row i. Equal indices on both sides let the loops vectorise. */
   private void subtract(int i, double x, double y, int k) {
+    if (x == 0 && y == 0) {
+      return;
+    }
     double[] rowRe = re[i];
+    double[] rowIm = im[i];
     double[] pivotRe = re[k];
+    double[] pivotIm = im[k];
+    int end = order;
     if (real) {
-      for (int j = i; j < order; j++) {
+      for (int j = i; j < end; j++) {
         rowRe[j] -= x * pivotRe[j];
       }
-    } else if (x != 0 || y != 0) {
-      double[] rowIm = im[i];
-      double[] pivotIm = im[k];
-      for (int j = i; j < order; j++) {
-        rowRe[j] -= x * pivotRe[j] - y * pivotIm[j];
-      }
-      for (int j = i; j < order; j++) {
-        rowIm[j] -= x * pivotIm[j] + y * pivotRe[j];
+    } else {
+      for (int j = i; j < end; j++) {
+        double a = pivotRe[j];
+        double b = pivotIm[j];
+        rowRe[j] -= x * a - y * b;
+        rowIm[j] -= x * b + y * a;
       }
     }
   }

@@ -205,8 +205,12 @@ public final class LdlFactors {
   private void forward(double[] x, int place, int width, int row, boolean secondOfPair) {
     int[] unknowns = factors.unknowns;
     Complex value = Complex.at(x, unknowns[place]);
+    double[] re = factors.re;
+    double[] im = factors.im;
     for (int j = paired[unknowns[place]] ? 2 : 1; j < width; j++) {
-      stored(row + j).times(value).negate().addTo(x, unknowns[place + j]);
+      int target = 2 * unknowns[place + j];
+      x[target] -= re[row + j] * value.re() - im[row + j] * value.im();
+      x[target + 1] -= re[row + j] * value.im() + im[row + j] * value.re();
     }
     if (secondOfPair) {
       Complex first = Complex.at(x, unknowns[place - 1]);
@@ -223,9 +227,9 @@ public final class LdlFactors {
     double re = 0;
     double im = 0;
     for (int j = paired[unknowns[place]] ? 2 : 1; j < width; j++) {
-      Complex term = stored(row + j).times(Complex.at(x, unknowns[place + j]));
-      re -= term.re();
-      im -= term.im();
+      int source = 2 * unknowns[place + j];
+      re -= factors.re[row + j] * x[source] - factors.im[row + j] * x[source + 1];
+      im -= factors.re[row + j] * x[source + 1] + factors.im[row + j] * x[source];
     }
     new Complex(re, im).addTo(x, unknowns[place]);
   }
