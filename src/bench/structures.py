@@ -75,20 +75,21 @@ def crowd(chance, timing):
     One row is loaded and the other watched, so their modes cancel in pairs. Or the first row is a
     faint crowd, behind which two more oscillators beat, in that octave or far above it.
     """
-    omega, mass, count = chance.decades(300, 2e4), chance.decades(1e-5, 1e-3), chance.choice((30, 60, 100))
-    join, history, twin = chance.decades(0.3, 30) / omega / timing["duration"], chance.history(**timing), chance.random() < 0.5
+    omega, mass, count = chance.decades(1e4, 5e5) / timing["duration"], chance.decades(1e-7, 1e-5), chance.choice((30, 60, 100))
+    join, history, twin = chance.decades(1, 10) / omega / timing["duration"], chance.history(**timing), chance.random() < 0.5
     rows = [[f"{row}{i}" for i in range(count)] for row in ("pq" if twin else "p")]
     springs = [(["a", name], 1) for row in rows for name in row] + [(list(pair), 0.7) for row in rows for pair in zip(row, row[1:])]
     if twin:
         springs += [(list(pair), join) for pair in zip(*rows)]
         loaded, watched = chance.choice(rows[0]), chance.choice(rows[1])
     else:
-        loaded, watched, rate = "b", "c", chance.choice((1.5, 1.5, 12))
+        loaded, watched, rate = "b", "c", chance.choice((1.5, 1.5, 6))
         rows.append([loaded, watched])
         springs += [(["a", loaded], rate**2), (["a", watched], rate**2), ([loaded, watched], join * rate)]
-        springs += [([name, "p0"], chance.decades(1e-4, 1e-2)) for name in rows[1][1:]]
-        springs += [([loaded, "p0"], springs[-1][1])]
-    names, push = [name for row in rows for name in row], float(f"{chance.decades(1e-4, 1e-1) * mass * omega**2:.3g}")
+        springs += [([name, "p0"], join) for name in rows[1]]
+    names = [name for row in rows for name in row]
+    push, stir = (float(f"{chance.decades(*span) * mass * omega**2:.3g}") for span in ((5e-5, 2e-3), (1e-3, 0.1)))
+    forces = [(loaded, push), ("a", 1 - push)] + ([] if twin else [("p0", stir), ("a", -stir)])
     return {
         "materials": {"m": {"E": 39.5, "rho": 0}},
         "nodes": {name: [i] for i, name in enumerate(["g", "a", *names])},
@@ -96,7 +97,7 @@ def crowd(chance, timing):
         "supports": {"g": "fixed"},
         "masses": [{"node": "a", "mass": 1}] + [{"node": name, "mass": mass} for name in names],
         "springs": [{"nodes": ends, "ux": share * mass * omega**2} for ends, share in springs],
-        "loads": [{"node": "a", "fx": 1 - push, "history": history}, {"node": loaded, "fx": push, "history": history}],
+        "loads": [{"node": node, "fx": force, "history": history} for node, force in forces],
         "output": [watched + ".ux"],
     }
 

@@ -100,6 +100,11 @@ record BromwichContour(
     return Math.max(1, Math.min(MOST_BEAT, 2 * frequency(spacing) * duration()));
   }
 
+  /** The time after a break in a load at which samples this far apart see the motion. */
+  double timeSeen(long spacing) {
+    return period / (2.0 * spacing);
+  }
+
   /** The instants of the duration, which include those of the output. */
   int instants() {
     return stride * steps;

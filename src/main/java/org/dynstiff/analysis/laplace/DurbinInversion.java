@@ -99,7 +99,7 @@ final class DurbinInversion {
     }
     samples = new TransferSamples(response, contour, workers, work);
     summation = new BandSummation(response, contour, samples, workers, work, channels);
-    unsummed = new UnsummedOctaves(response, contour, samples, onset, work);
+    unsummed = new UnsummedOctaves(response, contour, samples, onset);
     peaks = new PeakSearch(contour, channels, workers, tolerance);
   }
 

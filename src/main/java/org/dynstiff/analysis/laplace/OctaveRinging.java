@@ -2,6 +2,7 @@ package org.dynstiff.analysis.laplace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.dynstiff.numeric.EvenGrid;
 
@@ -12,6 +13,8 @@ import org.dynstiff.numeric.EvenGrid;
  * its motion at the time pi / h. The moduli of those differences, summed over the octave, are the
  * amplitude of that motion. The grid is halved around every pole that could matter, until the time
  * is that of the whole run. So modes that cancel at first are seen once they have drifted apart.
+ * Where the poles are too many, the strongest are followed, and the others taken to grow as they
+ * do.
  */
 final class OctaveRinging {
   /** An interval whose modes cannot reach this share of the allowed error is left alone. */
@@ -26,25 +29,24 @@ final class OctaveRinging {
   /** The rough intervals of all outputs together, at most. */
   private static final int MOST_ROUGH = 2000;
 
+  /** The modes of a crowd that are followed: for one output, and for all together. */
+  private static final int FOLLOWED = 6;
+
+  private static final int MOST_FOLLOWED = 36;
+
   /**
    * One output's share of the octave.
    *
    * @param amplitude the sum of the amplitudes of its modes
    * @param unsummed the part of that which the window holds back when this octave is the last
-   * @param crowded whether the modes were too many to follow, so that the amplitude is only typical
+   * @param crowded whether the modes were too many to follow, so that some stand for all
    */
   record Ringing(double amplitude, double unsummed, boolean crowded) {}
 
   private final LaplaceResponse response;
   private final BromwichContour contour;
   private final long from;
-  private final double[] allowed;
-  private final Ringing[] ringing;
-
-  /** The amplitudes in the intervals that were left alone, and the strongest beat they may hide. */
-  private final double[] faint;
-
-  private final double[] beats;
+  private final Tally[] tallies;
   private final double[] moduli;
 
   /** Surveys the octave that starts at a frequency, given the error that each output may have. */
@@ -57,11 +59,8 @@ final class OctaveRinging {
     this.response = response;
     this.contour = contour;
     this.from = from;
-    this.allowed = allowed;
-    ringing = new Ringing[allowed.length];
-    Arrays.fill(ringing, new Ringing(0, 0, false));
-    faint = new double[allowed.length];
-    beats = new double[allowed.length];
+    tallies = new Tally[allowed.length];
+    Arrays.setAll(tallies, o -> new Tally(o, allowed[o]));
     EvenGrid coarse = samples.octave(from);
     moduli = new double[response.functions()];
     for (int f = 0; f < moduli.length; f++) {
@@ -69,15 +68,15 @@ final class OctaveRinging {
         moduli[f] += coarse.at(f, j).abs() / (coarse.end() - EvenGrid.MARGIN);
       }
     }
-    for (List<EvenGrid> runs = List.of(coarse); !runs.isEmpty(); ) {
-      runs = refine(runs, samples);
+    for (List<EvenGrid> grids = List.of(coarse); !grids.isEmpty(); ) {
+      grids = refine(grids, samples);
     }
   }
 
   Ringing of(int output) {
-    Ringing found = ringing[output];
-    double left = faint[output] + beats[output];
-    return new Ringing(found.amplitude + left, found.unsummed + left, found.crowded);
+    Tally tally = tallies[output];
+    double left = tally.faint + tally.beat;
+    return new Ringing(tally.amplitude + left, tally.unsummed + left, tally.crowded);
   }
 
   /** The mean modulus over the octave of the transfer function from a history to an output. */
@@ -85,156 +84,148 @@ final class OctaveRinging {
     return moduli[response.function(output, history)];
   }
 
-  /** Measures the runs of one spacing, and returns the rough parts of them at half that spacing. */
-  private List<EvenGrid> refine(List<EvenGrid> runs, TransferSamples samples) {
-    long spacing = runs.get(0).spacing();
-    List<Run> measured = runs.stream().map(Run::new).toList();
-    int points = runs.stream().mapToInt(EvenGrid::intervals).sum();
-    boolean full = points > MOST_ROUGH || (long) points * moduli.length > MOST_VALUES / 4;
-    if (!measure(measured, spacing, full)) {
-      return List.of();
+  /**
+   * Measures the grids of one spacing, and returns the rough parts of them at half that spacing.
+   */
+  private List<EvenGrid> refine(List<EvenGrid> grids, TransferSamples samples) {
+    long spacing = grids.get(0).spacing();
+    List<SurveyStretch> stretches = new ArrayList<>();
+    int points = 0;
+    for (EvenGrid grid : grids) {
+      stretches.add(new SurveyStretch(response, contour, grid, from));
+      points += grid.intervals();
     }
-    measured.forEach(run -> run.grid.checkBetweenPoints(run.rough, samples));
-    measure(measured, spacing, full);
+    boolean full = points > MOST_ROUGH || (long) points * moduli.length > MOST_VALUES / 4;
+    if (measure(stretches, spacing, full)) {
+      for (SurveyStretch stretch : stretches) {
+        stretch.grid.checkBetweenPoints(stretch.rough, samples);
+      }
+      measure(stretches, spacing, full);
+    }
     List<EvenGrid> finer = new ArrayList<>();
-    for (Run run : spacing > 1 ? measured : List.<Run>of()) {
-      run.leaveSmoothIntervals();
-      addOpenParts(run.grid.halved(run.rough, samples), finer);
+    if (spacing > 1) {
+      followCrowds(stretches);
+      for (Tally tally : tallies) {
+        tally.leaveTheRest(stretches, spacing);
+      }
+      for (SurveyStretch stretch : stretches) {
+        finer.addAll(stretch.refined(samples));
+      }
     }
     return finer;
   }
 
   /** Returns whether any output is not crowded. */
-  private boolean measure(List<Run> runs, long spacing, boolean full) {
-    boolean followed = false;
-    for (int o = 0; o < ringing.length; o++) {
-      if (!ringing[o].crowded) {
-        measure(o, runs, spacing, full);
-        followed |= !ringing[o].crowded;
+  private boolean measure(List<SurveyStretch> stretches, long spacing, boolean full) {
+    boolean clear = false;
+    for (Tally tally : tallies) {
+      if (!tally.abandoned) {
+        tally.measure(stretches, spacing, full);
+        clear |= !tally.crowded;
       }
     }
-    return followed;
+    return clear;
   }
 
-  private void measure(int o, List<Run> runs, long spacing, boolean full) {
-    double threshold = FAINT * allowed[o] / contour.beatGrowth(spacing);
-    double all = 0;
-    double amplitude = 0;
-    double unsummed = 0;
-    int rough = 0;
-    for (Run run : runs) {
-      double[] any = response.roughness(run.grid, o, run.weights);
-      double[] felt =
-          run.feltWeights == run.weights ? any : response.roughness(run.grid, o, run.feltWeights);
-      run.amplitudes[o] = any;
-      for (int j = EvenGrid.MARGIN; j < run.grid.end(); j++) {
-        all += any[j];
-        amplitude += felt[j];
-        unsummed += felt[j] * run.heldBack[j];
-        rough += any[j] <= threshold ? 0 : 1;
+  /** The crowds that come nearest to their allowed error are served first. */
+  private void followCrowds(List<SurveyStretch> stretches) {
+    List<Tally> crowds = new ArrayList<>();
+    for (Tally tally : tallies) {
+      if (tally.crowded && !tally.abandoned) {
+        crowds.add(tally);
       }
     }
-    boolean crowded = spacing > 1 && rough > (full ? 0 : CROWDED);
-    // The finest spacing may look at a time before the end of the run, while a beat still grows.
-    double rest = spacing > 1 ? 1 : Math.max(1, contour.duration() / time(spacing));
-    Ringing before = ringing[o];
-    ringing[o] =
-        crowded
-            ? new Ringing(all, all, true)
-            : new Ringing(
-                Math.max(before.amplitude, rest * amplitude),
-                Math.max(before.unsummed, rest * unsummed),
-                false);
-    for (Run run : crowded ? List.<Run>of() : runs) {
-      for (int j = 0; j < run.rough.length; j++) {
-        run.rough[j] |= !(run.amplitudes[o][j] <= threshold);
-      }
+    crowds.sort(Comparator.comparingDouble(tally -> -tally.amplitude / tally.allowed));
+    // Each mode opens 4 * ORDER points of the next grid, which must fit in memory.
+    int room = Math.min(MOST_FOLLOWED, MOST_VALUES / (4 * EvenGrid.ORDER) / (moduli.length + 1));
+    for (Tally tally : crowds) {
+      tally.abandoned = room < FOLLOWED;
+      room -=
+          tally.abandoned ? 0 : SurveyStretch.followStrongest(stretches, tally.output, FOLLOWED);
     }
   }
 
-  /** The time after a break in a load at which a spacing sees the motion. */
-  private double time(long spacing) {
-    return contour.period() / (2.0 * spacing);
-  }
+  /** What the spacings so far have shown of one output. */
+  private final class Tally {
+    final int output;
+    final double allowed;
+    double amplitude;
+    double unsummed;
+    boolean crowded;
 
-  /** Adds the stretches of a grid that have open intervals, each with its margins. */
-  private static void addOpenParts(EvenGrid grid, List<EvenGrid> parts) {
-    for (int j = EvenGrid.MARGIN; j < grid.end(); j++) {
-      if (grid.isOpen(j)) {
-        int start = j;
-        int end = j + 1;
-        for (; j < Math.min(grid.end(), end + 2 * EvenGrid.MARGIN); j++) {
-          end = grid.isOpen(j) ? j + 1 : end;
-        }
-        parts.add(grid.slice(start, end));
-        j--;
-      }
+    /** Whether it is a crowd for which there was no room, so that its amplitude stays as it is. */
+    boolean abandoned;
+
+    /**
+     * The amplitude in the intervals that were left alone, and the strongest beat they may hide.
+     */
+    double faint;
+
+    double beat;
+
+    /** The share of a crowd's amplitude that the intervals still open stand for. */
+    private double share = 1;
+
+    Tally(int output, double allowed) {
+      this.output = output;
+      this.allowed = allowed;
     }
-  }
 
-  /** The summed roughness of 1 / (x - pole), for a pole this many spacings from the grid. */
-  private static double unitRoughness(double distance) {
-    double sum = 0;
-    for (int centre = 0; centre < 2 * EvenGrid.ORDER; centre++) {
-      // The n-th difference of 1 / x is n! over the product of its n + 1 arguments.
-      double square = 1;
-      for (int j = 0; j <= EvenGrid.ORDER; j++) {
-        double offset = centre + 0.5 + j - EvenGrid.ORDER / 2.0;
-        square *= (j == 0 ? 1 : j * j / 4.0) / (offset * offset + distance * distance);
-      }
-      sum += 2 * Math.sqrt(square);
-    }
-    return sum;
-  }
-
-  /** A stretch of the octave at one spacing. */
-  private final class Run {
-    final EvenGrid grid;
-    final boolean[] rough;
-    final double[][] amplitudes = new double[allowed.length][];
-
-    /** For each history and interval, the amplitude in time per unit of roughness. */
-    final double[][] weights;
-
-    /** The same, without the histories whose next output instant comes well after this time. */
-    final double[][] feltWeights;
-
-    final double[] heldBack;
-
-    Run(EvenGrid grid) {
-      this.grid = grid;
-      rough = new boolean[grid.intervals()];
-      heldBack = new double[rough.length];
-      weights = new double[response.transforms.length][rough.length];
-      double width = contour.frequency(grid.spacing());
-      // A mode is two poles, of which the contour passes one.
-      double scale = 2 * width / unitRoughness(contour.abscissa() / width);
-      double[][] felt = weights;
-      for (int i = 0; i < weights.length; i++) {
-        LoadTransform load = response.transforms[i];
-        for (int j = 0; j < rough.length; j++) {
-          weights[i][j] = scale * load.excitation(contour.frequency(grid.index(j)));
-        }
-        if (2 * time(grid.spacing()) < response.breaks[i].lag()) {
-          felt = felt.clone();
-          felt[i] = new double[rough.length];
+    void measure(List<SurveyStretch> stretches, long spacing, boolean full) {
+      double threshold = FAINT * allowed / contour.beatGrowth(spacing);
+      int rough = 0;
+      for (SurveyStretch stretch : stretches) {
+        double[] any = stretch.measure(output);
+        for (int j = EvenGrid.MARGIN; j < stretch.grid.end(); j++) {
+          rough += any[j] <= threshold ? 0 : 1;
         }
       }
-      feltWeights = felt;
-      for (int j = EvenGrid.MARGIN; j < grid.end(); j++) {
-        heldBack[j] = 1 - WindowedSum.window((double) grid.index(j + 1) / from - 1);
+      if (!crowded && spacing > 1 && rough > (full ? 0 : CROWDED)) {
+        crowded = true;
+        amplitude = 0;
+        unsummed = 0;
+      }
+      double sum = 0;
+      double heldBack = 0;
+      for (SurveyStretch stretch : stretches) {
+        double[] counted = crowded ? stretch.amplitudes[output] : stretch.felt(output);
+        for (int j = EvenGrid.MARGIN; j < stretch.grid.end(); j++) {
+          sum += counted[j];
+          heldBack += counted[j] * stretch.heldBack[j];
+        }
+      }
+      // The finest spacing may look at a time before the end of the run, while a beat still grows.
+      double rest = spacing > 1 ? 1 : Math.max(1, contour.duration() / contour.timeSeen(spacing));
+      amplitude = Math.max(amplitude, rest * sum / share);
+      unsummed = Math.max(unsummed, rest * heldBack / share);
+      abandoned = crowded && (rough == 0 || sum == 0);
+      for (SurveyStretch stretch : stretches) {
+        stretch.markRough(output, threshold, !crowded);
       }
     }
 
-    void leaveSmoothIntervals() {
-      // A pole spreads its roughness over about a third of the span of a difference.
-      double growth = contour.beatGrowth(grid.spacing()) * EvenGrid.ORDER / 3;
-      for (int o = 0; o < faint.length; o++) {
-        for (int j = EvenGrid.MARGIN; j < grid.end() && !ringing[o].crowded; j++) {
-          double left = rough[j] ? 0 : amplitudes[o][j];
-          faint[o] += left;
-          beats[o] = Math.max(beats[o], growth * left);
+    /** Accounts for the intervals that the next spacing will not sample. */
+    void leaveTheRest(List<SurveyStretch> stretches, long spacing) {
+      double followed = 0;
+      double left = 0;
+      double strongest = 0;
+      for (SurveyStretch stretch : abandoned ? List.<SurveyStretch>of() : stretches) {
+        double[] any = stretch.amplitudes[output];
+        for (int j = EvenGrid.MARGIN; j < stretch.grid.end(); j++) {
+          if (stretch.followed[j]) {
+            followed += any[j];
+          } else {
+            left += any[j];
+            strongest = Math.max(strongest, any[j]);
+          }
         }
+      }
+      if (crowded) {
+        share *= left > 0 ? followed / (followed + left) : 1;
+      } else {
+        faint += left;
+        // A pole spreads its roughness over about a third of the span of a difference.
+        beat = Math.max(beat, strongest * contour.beatGrowth(spacing) * EvenGrid.ORDER / 3);
       }
     }
   }

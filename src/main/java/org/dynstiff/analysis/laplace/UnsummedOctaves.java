@@ -25,9 +25,6 @@ final class UnsummedOctaves {
   /** The index of a frequency must stay exact in a double. */
   private static final int LAST_OCTAVE = 44;
 
-  /** Up to this much work, the survey goes on above an octave that is crowded with modes. */
-  private static final double CHEAP = 1e8;
-
   /** The measures of an octave are good to about this factor. */
   private static final double SAFETY = 1.3;
 
@@ -38,7 +35,6 @@ final class UnsummedOctaves {
   private final BromwichContour contour;
   private final TransferSamples samples;
   private final InitialValues onset;
-  private final WorkLimit work;
   private final Map<Integer, OctaveRinging> octaves = new HashMap<>();
   private int band;
 
@@ -49,13 +45,11 @@ final class UnsummedOctaves {
       LaplaceResponse response,
       BromwichContour contour,
       TransferSamples samples,
-      InitialValues onset,
-      WorkLimit work) {
+      InitialValues onset) {
     this.response = response;
     this.contour = contour;
     this.samples = samples;
     this.onset = onset;
-    this.work = work;
   }
 
   private static long start(int octave) {
@@ -71,10 +65,9 @@ final class UnsummedOctaves {
     band = lastBand;
     octaves.keySet().removeIf(octave -> octave < band);
     end = band;
-    double before = work.spent();
     BitSet crowded = new BitSet();
     try {
-      while (isNeeded(allowed, crowded, work.spent() - before < CHEAP)) {
+      while (isNeeded(allowed, crowded)) {
         onset.reach(end);
         if (!octaves.containsKey(end)) {
           octaves.put(end, new OctaveRinging(response, contour, samples, start(end), allowed));
@@ -90,7 +83,7 @@ final class UnsummedOctaves {
     }
   }
 
-  private boolean isNeeded(double[] allowed, BitSet crowded, boolean cheap) {
+  private boolean isNeeded(double[] allowed, BitSet crowded) {
     if (end > LAST_OCTAVE
         || response.functions() > OctaveRinging.MOST_VALUES / (8 * EvenGrid.MARGIN)) {
       return false;
@@ -98,9 +91,7 @@ final class UnsummedOctaves {
     boolean slow = contour.frequency(start(end) >> BEYOND) < response.frame.scales().fastest();
     for (int o = 0; o < allowed.length; o++) {
       boolean more =
-          crowded.get(o)
-              ? slow && cheap
-              : slow || end <= band + BEYOND || !(beyond(o) <= SPENT * allowed[o]);
+          slow || !crowded.get(o) && (end <= band + BEYOND || !(beyond(o) <= SPENT * allowed[o]));
       if (more) {
         return true;
       }
@@ -132,12 +123,11 @@ final class UnsummedOctaves {
     int clear = end;
     for (int b = end - 1; b >= band; b--) {
       OctaveRinging.Ringing found = octave(b).of(output);
+      double missing = b == band ? found.unsummed() : found.amplitude();
       if (!found.crowded()) {
-        ringing += b == band ? found.unsummed() : found.amplitude();
+        ringing += missing;
       } else {
-        // Many modes make wave fronts, which may miss every instant. The last band shows how far.
-        double felt = last.crowded() ? Math.min(1, envelope / last.amplitude()) : 1;
-        crowds = Math.max(crowds, b == band ? 0 : CROWD_SAFETY * felt * found.amplitude());
+        crowds = Math.max(crowds, CROWD_SAFETY * felt(last, envelope) * missing);
         clear = b;
       }
     }
@@ -146,6 +136,15 @@ final class UnsummedOctaves {
       unseen = Math.max(unseen, onset.hiddenAtStart(output, band));
     }
     return Math.max(trend, SAFETY * (ringing + prompt(output, clear, excused)) + crowds) + unseen;
+  }
+
+  /**
+   * The share of a crowd's amplitude that shows at the instants. Many modes make wave fronts, which
+   * may miss them all. The last band tells how far, but only by the modes that its window passed.
+   */
+  private static double felt(OctaveRinging.Ringing last, double envelope) {
+    double shown = Math.min(last.amplitude(), 2 * (last.amplitude() - last.unsummed()));
+    return last.crowded() && envelope < shown ? envelope / shown : 1;
   }
 
   /** The most that the octaves before {@code until} add at an instant, from a break near it. */
