@@ -24,7 +24,7 @@ final class EigenvalueSearch {
     /** Makes the workers that can factorise at any value up to {@code top}. */
     Supplier<DoubleFunction<MeshSolver>> band(double top);
 
-    /** The same for finding the shapes, which may need shorter pieces. */
+    /** The same for shapes that are followed along the members, which may need shorter pieces. */
     default Supplier<DoubleFunction<MeshSolver>> shapes(double top) {
       return band(top);
     }
@@ -92,7 +92,8 @@ final class EigenvalueSearch {
 
   /** Finds the modes. The shapes of zero eigenvalues come from a nearly singular solver. */
   List<Mode> modes(Supplier<MeshSolver> nearZero) {
-    collect(Math.min(zeros, values.length), at -> nearZero.get(), at -> zeros);
+    collect(
+        Math.min(zeros, values.length), new Workers<>(1, () -> at -> nearZero.get()), at -> zeros);
     while (modes.size() < values.length) {
       double top = Math.min(problem.above(low), request.limit());
       if (!(top > low)) {
@@ -129,11 +130,10 @@ final class EigenvalueSearch {
                     edges[i],
                     edges[i + 1],
                     i > 0 ? edges[i - 1] : intervals > 1 ? edges[2] : null));
-    DoubleFunction<MeshSolver> solvers =
-        shapes.needsVectors() ? problem.shapes(top).get() : workers.own();
+    // The fields along the members share the frame's evaluators, so one thread finds them all.
     collect(
         wanted,
-        at -> solvers.apply(at * (1 - BESIDE)),
+        request.points() > 0 ? new Workers<>(1, problem.shapes(top)) : workers,
         at -> workers.own().apply(at * (1 + REPEATED)).count());
   }
 
@@ -144,26 +144,33 @@ final class EigenvalueSearch {
 
   /** Makes modes of the values up to a number, with their shapes and masses if those are wanted. */
   private void collect(
-      int end, DoubleFunction<MeshSolver> factorised, DoubleToIntFunction countUpTo) {
-    while (modes.size() < end) {
-      int first = modes.size();
-      double value = values[first];
-      int next = first;
-      while (next < end && values[next] <= value * (1 + REPEATED)) {
+      int end, Workers<DoubleFunction<MeshSolver>> workers, DoubleToIntFunction countUpTo) {
+    if (!shapes.needsVectors()) {
+      Arrays.stream(values, modes.size(), end)
+          .forEach(value -> modes.add(new Mode(value, Optional.empty(), Map.of())));
+      return;
+    }
+    List<Repeats> groups = new ArrayList<>();
+    for (int first = modes.size(), next = first; first < end; first = next) {
+      while (next < end && values[next] <= values[first] * (1 + REPEATED)) {
         next++;
       }
-      double[] repeated = Arrays.copyOfRange(values, first, next);
-      if (shapes.needsVectors()) {
-        int unlisted =
-            next == values.length && problem.mass().isPresent()
-                ? countUpTo.applyAsInt(value) - next
-                : 0;
-        int multiplicity = repeated.length + Math.max(0, Math.min(MOST_UNLISTED, unlisted));
-        modes.addAll(shapes.of(factorised.apply(value), repeated, multiplicity, first));
-      } else {
-        Arrays.stream(repeated)
-            .forEach(own -> modes.add(new Mode(own, Optional.empty(), Map.of())));
-      }
+      boolean cut = next == values.length && problem.mass().isPresent();
+      int unlisted = cut ? countUpTo.applyAsInt(values[first]) - next : 0;
+      groups.add(
+          new Repeats(
+              first, next, Math.max(0, Math.min(MOST_UNLISTED, unlisted)), new ArrayList<>()));
     }
+    workers.run(groups.size(), (worker, g) -> findShapes(worker, groups.get(g)));
+    groups.forEach(group -> modes.addAll(group.found));
+  }
+
+  /** The equal eigenvalues from one to just before another, and how many more the list lacks. */
+  private record Repeats(int first, int end, int unlisted, List<Mode> found) {}
+
+  private void findShapes(DoubleFunction<MeshSolver> worker, Repeats group) {
+    double[] equal = Arrays.copyOfRange(values, group.first, group.end);
+    MeshSolver solver = worker.apply(equal[0] * (1 - BESIDE));
+    group.found.addAll(shapes.of(solver, equal, equal.length + group.unlisted, group.first));
   }
 }

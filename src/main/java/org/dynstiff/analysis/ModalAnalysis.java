@@ -19,6 +19,7 @@ import org.dynstiff.analysis.frame.TautBeams;
 import org.dynstiff.input.InputException;
 import org.dynstiff.model.Model;
 import org.dynstiff.numeric.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** Undamped natural frequencies, with their shapes and effective masses. */
 public final class ModalAnalysis implements EigenvalueSearch.Problem {
@@ -29,19 +30,22 @@ public final class ModalAnalysis implements EigenvalueSearch.Problem {
   private static final double RIGID_SHIFT = 1e-4;
 
   private final Frame frame;
-  private final SortedLoads unloaded;
+  private final SortedLoads loading;
   private final double ceiling;
   private final GatheringPoint gathering;
   private final Optional<MovingMass> mass;
   private final boolean followsShapes;
   private final List<String> warnings;
 
+  /** The mesh of the latest band, which often serves the next too. */
+  private @Nullable Mesh latest;
+
   private ModalAnalysis(Frame frame, Modes.Request request) {
     this.frame = frame;
     warnings = new ArrayList<>(frame.structure().model().warnings());
     followsShapes = request.points() > 0;
     mass = request.masses() == Modes.Masses.NONE ? Optional.empty() : Optional.of(movingMass());
-    unloaded = new SortedLoads(frame.structure());
+    loading = mass.map(MovingMass::loading).orElseGet(() -> new SortedLoads(frame.structure()));
     gathering = new GatheringPoint(frame::lostRigidity);
     ceiling =
         frame.structure().hasDistributedMass()
@@ -117,28 +121,31 @@ public final class ModalAnalysis implements EigenvalueSearch.Problem {
     return String.format(Locale.ROOT, "at omega = %.5g (%.5g hertz)", omega, omega / (2 * Math.PI));
   }
 
-  private Mesh mesh(double top) {
-    SortedLoads loading = mass.map(MovingMass::loading).orElse(unloaded);
-    return new Mesh(
-        followsShapes
-            ? MemberDivision.upTo(frame, loading, List.of(), new Complex(0, top))
-            : MemberDivision.forCounting(frame, loading, top));
+  private Mesh counting(double top) {
+    MemberDivision division = MemberDivision.forCounting(frame, loading, top);
+    latest = latest == null ? new Mesh(division) : latest.orNew(division);
+    return latest;
+  }
+
+  private Mesh drawing(double top) {
+    return new Mesh(MemberDivision.upTo(frame, loading, List.of(), new Complex(0, top)));
   }
 
   private MeshSolver nearZero(double belowFirst) {
-    MeshSolver solver = new MeshSolver(mesh(belowFirst), true);
+    MeshSolver solver =
+        new MeshSolver(followsShapes ? drawing(belowFirst) : counting(belowFirst), true);
     solver.factorise(Complex.real(RIGID_SHIFT * belowFirst));
     return solver;
   }
 
   @Override
   public Supplier<DoubleFunction<MeshSolver>> band(double top) {
-    return solvers(new Mesh(MemberDivision.forCounting(frame, unloaded, top)));
+    return solvers(counting(top));
   }
 
   @Override
   public Supplier<DoubleFunction<MeshSolver>> shapes(double top) {
-    return solvers(mesh(top));
+    return solvers(drawing(top));
   }
 
   private static Supplier<DoubleFunction<MeshSolver>> solvers(Mesh mesh) {

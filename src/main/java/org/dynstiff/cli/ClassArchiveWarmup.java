@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.dynstiff.input.Examples;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
@@ -16,6 +17,7 @@ public final class ClassArchiveWarmup {
   /** The argument is "models" or "formulas". */
   public static void main(String[] args) throws IOException {
     Launcher.followIfKilled();
+    Locale.setDefault(Locale.ROOT);
     StandardStream.writer(FileDescriptor.out).flush();
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     for (String line : args[0].equals("models") ? models() : formulas()) {
@@ -26,10 +28,12 @@ public final class ClassArchiveWarmup {
 
   private static List<String> models() throws IOException {
     Path bar = example("stepped-bar");
+    Path frame = example("space-frame");
+    ReadAhead.start(new String[] {"modes", frame.toString()});
     return List.of(
+        "modes|" + frame + "|--format|json",
         "static|" + example("gable-frame"),
-        "modes|" + example("space-frame") + "|--format|json",
-        "transient|" + bar,
+        "transient|" + example("ground-motion") + "|--max-frequencies|8192",
         "transient|" + bar + "|--format|json",
         "transient|" + bar + "|--format|csv");
   }
@@ -47,8 +51,17 @@ public final class ClassArchiveWarmup {
   }
 
   private static Path example(String name) throws IOException {
-    Path file = Files.createTempFile("dynstiff-", ".yaml");
+    Path folder = Files.createTempDirectory("dynstiff-");
+    folder.toFile().deleteOnExit();
+    for (String record : Examples.records(Examples.text(name))) {
+      copy(record, folder);
+    }
+    return copy(name + ".yaml", folder);
+  }
+
+  private static Path copy(String example, Path folder) throws IOException {
+    Path file = folder.resolve(example);
     file.toFile().deleteOnExit();
-    return Files.writeString(file, Examples.text(name));
+    return Files.writeString(file, Examples.text(example));
   }
 }

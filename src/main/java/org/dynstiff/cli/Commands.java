@@ -30,6 +30,10 @@ final class Commands {
 
   private Commands() {}
 
+  static boolean readsModel(String name) {
+    return NAMES.contains(name) && ModelCommand.class.isAssignableFrom(named(name));
+  }
+
   static Class<?> named(String name) {
     return ALL.get(NAMES.indexOf(name)).type();
   }

@@ -53,6 +53,9 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     // No option is a date, and looking for their converters slows every start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    // Looking for Groovy would open every jar.
+    System.setProperty("picocli.disable.closures", "true");
+    ReadAhead.start(args);
     Launcher.followIfKilled();
     int status =
         run(

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.dynstiff.analysis.StaticAnalysis;
 import org.dynstiff.input.InputException;
 import org.dynstiff.model.Model;
-import org.dynstiff.model.file.ModelFile;
 import org.dynstiff.numeric.Workers;
 import org.dynstiff.report.analysis.ModelReport;
 import org.dynstiff.report.analysis.PlotOptions;
@@ -112,7 +111,7 @@ abstract class ModelCommand implements Callable<Integer> {
     if (view != null && !drawsStructure()) {
       throw new InputException("this plot has curves, and no structure to view; remove --view");
     }
-    Model model = ModelFile.read(file);
+    Model model = ReadAhead.read(file);
     model.sources().forEach(output::protect);
     PlotOptions picture =
         new PlotOptions(Optional.ofNullable(view).map(name -> View.named(name, model)), panels);

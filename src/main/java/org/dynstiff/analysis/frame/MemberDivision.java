@@ -206,6 +206,20 @@ public final class MemberDivision {
     return division;
   }
 
+  /** Whether another division of the same loaded frame has the very same pieces. */
+  public boolean hasPiecesOf(MemberDivision other) {
+    boolean same = count == other.count;
+    for (int p = 0; p < pieces.size() && same; p++) {
+      List<Piece> own = pieces.get(p);
+      List<Piece> theirs = other.pieces.get(p);
+      same = own.size() == theirs.size();
+      for (int i = 0; i < own.size() && same; i++) {
+        same = own.get(i).to == theirs.get(i).to && own.get(i).stiff == theirs.get(i).stiff;
+      }
+    }
+    return same;
+  }
+
   /** The first piece of a part that ends after t, or its last piece. */
   int pieceAt(int part, double t) {
     List<Piece> own = pieces.get(part);

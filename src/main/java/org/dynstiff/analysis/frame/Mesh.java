@@ -102,6 +102,13 @@ public final class Mesh {
     }
   }
 
+  /**
+   * The mesh of another division of the same loaded frame, which is this one if nothing differs.
+   */
+  public Mesh orNew(MemberDivision other) {
+    return division.hasPiecesOf(other) ? this : new Mesh(other);
+  }
+
   /** The place of an unknown in the state vector. */
   int index(int unknown) {
     return unknown >= 0 ? unknown : size - 1 - unknown;

@@ -76,6 +76,16 @@ public final class MeshSolver {
     }
   }
 
+  /** Whether any piece is long at this s, as only a cable in a mesh without poles can be. */
+  boolean hasLongPiece(Complex at) {
+    for (int k = 0; k < kernels.length; k++) {
+      if (evaluators[k].bound(kernels[k].segment(), at) > SegmentEvaluator.SHORT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The real part of the amplitude that a source has in the present state. */
   double amplitude(int source) {
     return state[2 * mesh.source(source)];
@@ -158,7 +168,9 @@ public final class MeshSolver {
         }
       }
       double scale = 1 / Math.sqrt(product(state, weights));
-      Arrays.setAll(state, i -> state[i] * scale);
+      for (int i = 0; i < state.length; i++) {
+        state[i] *= scale;
+      }
     }
     found.add(state.clone());
   }

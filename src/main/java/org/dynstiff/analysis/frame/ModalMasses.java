@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
-import org.dynstiff.element.doubles.SegmentEvaluator;
 import org.dynstiff.numeric.Complex;
 import org.dynstiff.numeric.ScatterSum;
 
@@ -48,18 +47,13 @@ public final class ModalMasses {
     this.solver = solver;
     mesh = solver.mesh;
     double[] before = solver.values.clone();
-    boolean cables =
-        mesh.blocks.kernels.stream()
-            .map(Mesh.Kernel::segment)
-            .anyMatch(
-                piece ->
-                    mesh.division.frame.segments.evaluator(piece).bound(piece, s)
-                        > SegmentEvaluator.SHORT);
-    Complex turned = s.times(new Complex(1, cables ? CABLE_TURN : TURN));
+    Complex turned = s.times(new Complex(1, solver.hasLongPiece(s) ? CABLE_TURN : TURN));
     solver.evaluate(turned);
     rates = new double[before.length / 2];
     double step = turned.times(turned).im();
-    Arrays.setAll(rates, i -> (solver.values[2 * i + 1] - before[2 * i + 1]) / step);
+    for (int i = 0; i < rates.length; i++) {
+      rates[i] = (solver.values[2 * i + 1] - before[2 * i + 1]) / step;
+    }
     nullVectors.forEach(this::addOrthonormal);
     int placed = 0;
     for (int d = 0; d < total.directions().size(); d++) {

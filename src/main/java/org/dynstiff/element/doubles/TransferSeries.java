@@ -51,9 +51,11 @@ final class TransferSeries {
       Complex share = Complex.real(2.0 / terms);
       for (int j = 1; j < terms; j++) {
         share = share.times(turn.conjugate());
-        for (int entry = 0; entry < system.size * columns; entry++) {
-          coefficients[entry * terms + j] +=
-              work.at(entry / columns, entry % columns).times(share).re();
+        for (int row = 0, place = j; row < system.size; row++) {
+          for (int column = 0; column < columns; column++, place += terms) {
+            coefficients[place] +=
+                work.re(row, column) * share.re() - work.im(row, column) * share.im();
+          }
         }
       }
     }
@@ -65,9 +67,26 @@ final class TransferSeries {
     }
   }
 
+  private void transfer(double x, int rows, DenseMatrix result) {
+    double[] series = coefficients;
+    for (int row = 0, first = 0; row < rows; row++) {
+      for (int column = 0; column < result.columns(); column++, first += terms) {
+        double sum = 0;
+        for (int j = first + terms - 1; j >= first; j--) {
+          sum = sum * x + series[j];
+        }
+        result.set(row, column, sum, 0);
+      }
+    }
+  }
+
   void transfer(Complex inertia, int rows, DenseMatrix result) {
     double x = inertia.re() / radius;
     double y = inertia.im() / radius;
+    if (y == 0) {
+      transfer(x, rows, result);
+      return;
+    }
     // Dividing by the real quadratic that has this root takes half the work of Horner's rule.
     double sum = 2 * x;
     double product = x * x + y * y;

@@ -17,7 +17,9 @@ final class FrontMatrix {
   double[][] im = new double[0][];
   int[] unknowns = new int[0];
   int order;
-  private final boolean real;
+
+  /** Whether the imaginary parts are all zero, and so are neither assembled nor stored. */
+  final boolean real;
 
   FrontMatrix(boolean real) {
     this.real = real;

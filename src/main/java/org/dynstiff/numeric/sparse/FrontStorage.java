@@ -32,7 +32,9 @@ final class FrontStorage {
     places += width;
     for (int i = from; i < to; i++) {
       System.arraycopy(front.re[i], i, re, values, front.order - i);
-      System.arraycopy(front.im[i], i, im, values, front.order - i);
+      if (!front.real) {
+        System.arraycopy(front.im[i], i, im, values, front.order - i);
+      }
       values += front.order - i;
     }
   }

@@ -86,7 +86,9 @@ public final class LdlFactors {
       int column = entries.column(e);
       double factor = entries.factor(e) * scales[own[row]] * scales[own[column]];
       front.re[delayed + row][delayed + column] += factor * values[2 * entries.value(e)];
-      front.im[delayed + row][delayed + column] += factor * values[2 * entries.value(e) + 1];
+      if (!real) {
+        front.im[delayed + row][delayed + column] += factor * values[2 * entries.value(e) + 1];
+      }
     }
     for (int child = 0, placed = 0; child < plan.children(); child++) {
       placed = absorb(stacked[--height], placed);
@@ -108,15 +110,23 @@ public final class LdlFactors {
       targets[base + k] = k < waiting[child] ? placed + k : places[targets[base + k]];
     }
     // Delayed unknowns come first and boundaries keep their order, so the triangle stays upper.
-    for (int i = 0, source = stack.values; i < order; i++) {
-      double[] rowRe = front.re[targets[base + i]];
-      double[] rowIm = front.im[targets[base + i]];
-      for (int j = i; j < order; j++, source++) {
-        rowRe[targets[base + j]] += stack.re[source];
-        rowIm[targets[base + j]] += stack.im[source];
-      }
+    scatter(stack.re, order, front.re);
+    if (!real) {
+      scatter(stack.im, order, front.im);
     }
     return placed + waiting[child];
+  }
+
+  /** Adds the triangle that has just left the stack to a front's rows. */
+  private void scatter(double[] triangle, int order, double[][] rows) {
+    int[] targets = stack.unknowns;
+    int end = stack.places + order;
+    for (int i = stack.places, source = stack.values; i < end; i++) {
+      double[] row = rows[targets[i]];
+      for (int j = i; j < end; j++) {
+        row[targets[j]] += triangle[source++];
+      }
+    }
   }
 
   private void eliminate(int f, int summed) {
