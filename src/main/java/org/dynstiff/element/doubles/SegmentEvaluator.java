@@ -136,11 +136,10 @@ public final class SegmentEvaluator {
       if (++steps > MOST_STEPS) {
         throw new UnresolvedException("the member is more than a million wavelengths long");
       }
-      int sole = segment.system.soleWeight;
-      boolean prepared = preparing && sole >= 0;
+      boolean prepared = preparing && segment.system.soleWeight >= 0;
       cost += 2L * freedoms * columns * (prepared ? PREPARED_WORK : TAYLOR_WORK);
       if (prepared) {
-        segment.series(fit, taylor, result).transfer(weights.at(sole), 2 * freedoms, result);
+        segment.series(fit, taylor, result).transfer(weights, result);
       } else {
         taylor.transfer(segment.system, fit, weights, result);
       }

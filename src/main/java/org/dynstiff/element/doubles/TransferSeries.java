@@ -13,6 +13,7 @@ final class TransferSeries {
 
   private static final int BENDING_TERMS = 8;
 
+  private final WeightedSystem system;
   private final double radius;
   private final int terms;
 
@@ -26,6 +27,7 @@ final class TransferSeries {
       double[] phases,
       TaylorStep taylor,
       DenseMatrix work) {
+    this.system = system;
     double least = Double.POSITIVE_INFINITY;
     boolean waves = false;
     for (int i = 0; i < phases.length; i++) {
@@ -67,6 +69,26 @@ final class TransferSeries {
     }
   }
 
+  void transfer(WeightValues weights, DenseMatrix result) {
+    Complex inertia = weights.at(system.soleWeight);
+    if (!system.behaviour.relaxes()) {
+      transfer(inertia, system.size, result);
+      return;
+    }
+    Complex factor = weights.modulusFactor(system);
+    Complex inverse = factor.inverse();
+    transfer(inertia.times(inverse), system.size, result);
+    for (int column = 0; column < result.columns(); column++) {
+      int driven = column < system.size ? column : system.forcings.get(column - system.size).row();
+      for (int row = 0; row < system.size; row++) {
+        int power = system.forcePower(row) - system.forcePower(driven);
+        if (power != 0) {
+          result.set(row, column, result.at(row, column).times(power > 0 ? factor : inverse));
+        }
+      }
+    }
+  }
+
   private void transfer(double x, int rows, DenseMatrix result) {
     double[] series = coefficients;
     for (int row = 0, first = 0; row < rows; row++) {
@@ -80,7 +102,7 @@ final class TransferSeries {
     }
   }
 
-  void transfer(Complex inertia, int rows, DenseMatrix result) {
+  private void transfer(Complex inertia, int rows, DenseMatrix result) {
     double x = inertia.re() / radius;
     double y = inertia.im() / radius;
     if (y == 0) {

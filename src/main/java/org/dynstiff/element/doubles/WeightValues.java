@@ -68,10 +68,13 @@ final class WeightValues {
   void setInertia(WeightedSystem system, Complex inertia) {
     set(system, 0, 0);
     for (int c = 0; c < system.terms.length; c++) {
-      if (system.terms[c].isInertial()) {
-        inertia.store(values, c);
-      }
+      (system.terms[c].isInertial() ? inertia : Complex.ONE).store(values, c);
     }
+  }
+
+  /** What the material's damping multiplies its moduli by, at the present s. */
+  Complex modulusFactor(WeightedSystem system) {
+    return system.behaviour.modulusFactor(new Complex(re, im));
   }
 
   Complex at(int term) {

@@ -51,7 +51,10 @@ final class WeightedSystem {
   /** For each load, about its largest value along the member. */
   final double[] loadSizes;
 
-  /** A coupling whose weight is all that s changes in the system; -1 if there is none. */
+  /**
+   * A coupling whose weight is all that s changes in the system, once the forces are divided by the
+   * material's factor; -1 if there is none.
+   */
   final int soleWeight;
 
   /** Under viscous damping the first freedom's inertia has the weight density s^2 + rate s. */
@@ -115,7 +118,7 @@ final class WeightedSystem {
       knots.addAll(forcing.shape().knots());
     }
     repeats = repeats(behaviour, forcings);
-    soleWeight = !behaviour.relaxes() && cycles.areListed() ? soleWeight() : -1;
+    soleWeight = cycles.areListed() && (!behaviour.relaxes() || relaxesAlike()) ? soleWeight() : -1;
     loadSizes = new double[forcings.size()];
     for (int f = 0; f < loadSizes.length; f++) {
       loadSizes[f] = size(forcings.get(f).shape());
@@ -162,6 +165,27 @@ final class WeightedSystem {
       }
     }
     return shape.at(0) / shape.at(step) > VANISHING && shape.at(1) / shape.at(1 - step) > VANISHING;
+  }
+
+  /** 1 for a force of the state, and 0 for a displacement. */
+  int forcePower(int place) {
+    return place < freedoms ? 0 : 1;
+  }
+
+  /**
+   * Whether every stiffness has the material's factor, as an axial force or a foundation has not.
+   * Dividing the forces by it then leaves the elastic system, with the inertia divided too.
+   */
+  private boolean relaxesAlike() {
+    boolean alike = softenings.isEmpty();
+    for (Term term : terms) {
+      Weight weight = term.factor.weight;
+      alike &=
+          term.shape().isZero()
+              || weight.modulus() + weight.inertia()
+                  == forcePower(term.row) - forcePower(term.column);
+    }
+    return alike;
   }
 
   private int soleWeight() {

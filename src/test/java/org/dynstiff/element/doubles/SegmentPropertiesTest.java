@@ -20,6 +20,7 @@ import org.dynstiff.input.Assignments;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.numeric.Complex;
 import org.dynstiff.numeric.DenseMatrix;
+import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theories;
 import org.dynstiff.theory.Theory;
 
@@ -105,6 +106,36 @@ class SegmentPropertiesTest {
         .as("%s", sample)
         .isLessThan(1e-10);
     assertThat(difference(whole, joined, size, size, size + 2)).as("%s", sample).isLessThan(1e-10);
+  }
+
+  /** Without an axial force, damping keeps the quick route. Taylor's series is its witness. */
+  @Property(seed = "24", tries = 100)
+  void aDampedMemberPreparedOnceEqualsItsTaylorSteps(@ForAll long seed) {
+    Sample sample = Sample.of(seed, 30);
+    Point point =
+        new Point(sample.point.given(), ExactComplex.ZERO, new BigFraction(1, 5), BigFraction.ZERO);
+    int size = sample.element.size();
+    MemberSegment segment =
+        MemberSegment.of(
+            MemberBehaviour.of(sample.element, point).with(Symbol.N, Profile.constant(0)),
+            List.of(
+                new DistributedTerm(size / 2, (t, rest) -> Math.cos(3 * t)),
+                new DistributedTerm(size / 2 - 1, (t, rest) -> 1 + t)),
+            0,
+            1);
+    Complex s = new Complex(Math.abs(sample.s.re()), sample.s.im());
+    SegmentEvaluator stepped = new SegmentEvaluator(size / 2, 2, false);
+    SegmentEvaluator prepared = new SegmentEvaluator(size / 2, 2, true);
+    DenseMatrix expected = stepped.newMatrix();
+    DenseMatrix actual = prepared.newMatrix();
+    stepped.stiffness(segment, s, expected);
+    prepared.stiffness(segment, s, actual);
+    assertThat(prepared.cost()).isLessThanOrEqualTo(stepped.cost() / 10);
+    for (int from : new int[] {0, size, size + 1}) {
+      assertThat(difference(expected, actual, size, from, Math.max(size, from + 1)))
+          .as("%s", sample)
+          .isLessThan(1e-12);
+    }
   }
 
   @Property(seed = "23", tries = 40)
