@@ -46,7 +46,9 @@ final class PeakSearch {
     this.contour = contour;
     this.channels = channels;
     this.workers = workers;
-    int each = Math.min(MOST_TERMS, MOST_TERMS_IN_ALL / channels.length);
+    // However many outputs there are, each may keep as much as its folded sums take.
+    int each =
+        Math.min(MOST_TERMS, Math.max(2 * contour.size(), MOST_TERMS_IN_ALL / channels.length));
     most = Math.max(TransientAnalysis.LEAST_FREQUENCIES, Integer.highestOneBit(each));
     peaks = new HistoryPeak[channels.length];
     changes = new double[channels.length];
