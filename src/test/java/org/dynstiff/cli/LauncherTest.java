@@ -103,6 +103,20 @@ class LauncherTest {
         .isEqualTo("0\n");
   }
 
+  /** The script's run reads a model named right after the command ahead, and any other in turn. */
+  @Test
+  void aModelGivesTheSameAnswerOrFaultWhereverItIsNamed() throws IOException {
+    Files.copy(Path.of("examples/gable-frame.yaml"), home.resolve("good"));
+    Files.writeString(home.resolve("bad"), "format: 1\nnodes: {a: [x]}\n");
+    assertThat(shell("bin/dynstiff static good --format csv"))
+        .isEqualTo(shell("bin/dynstiff static --format csv good"))
+        .returns(0, Run::status);
+    Run refused = shell("bin/dynstiff static bad --format csv");
+    assertThat(refused).isEqualTo(shell("bin/dynstiff static --format csv bad"));
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.out()).contains("bad:2: ").hasLineCount(1);
+  }
+
   /** The run waits for its model on a pipe, so its output closes only if it follows the script. */
   @Test
   void killingTheScriptEndsTheRun() {

@@ -126,7 +126,11 @@ public final class TransientAnalysis {
 
   /** The histories with one exact element a member. */
   public TransientResult exact() {
-    return run(1, 0, options);
+    return exact(limit());
+  }
+
+  TransientResult exact(WorkLimit work) {
+    return run(1, 0, options, DurbinInversion.Remedy.NONE, work);
   }
 
   /**
@@ -136,18 +140,15 @@ public final class TransientAnalysis {
    * @param frequencies the most to use
    */
   public TransientResult cut(Cut cut, int frequencies) {
-    return run(
-        cut.split,
-        cut.terms,
+    Options chosen =
         new Options(
-            options.tolerance, OptionalInt.of(frequencies), options.threads, options.progress));
+            options.tolerance, OptionalInt.of(frequencies), options.threads, options.progress);
+    return run(cut.split, cut.terms, chosen, DurbinInversion.Remedy.NONE, limit());
   }
 
-  private TransientResult run(int split, int terms, Options chosen) {
-    WorkLimit work =
-        new WorkLimit(
-            options.frequencies().isEmpty() ? WorkLimit.DEFAULT : Double.POSITIVE_INFINITY);
-    return run(split, terms, chosen, DurbinInversion.Remedy.NONE, work);
+  private WorkLimit limit() {
+    return new WorkLimit(
+        options.frequencies().isEmpty() ? WorkLimit.DEFAULT : Double.POSITIVE_INFINITY);
   }
 
   private TransientResult run(
