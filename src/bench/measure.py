@@ -18,6 +18,7 @@ LIBRARIES = ROOT / "target/launcher/dynstiff/dynstiff/lib/*"
 
 class Run(typing.NamedTuple):
     seconds: float
+    processor_seconds: float
     megabytes: float
     output: str
 
@@ -36,7 +37,7 @@ def process(*command, repeat=5, statuses=(0,), java_options=""):
             err.seek(0)
             if os.waitstatus_to_exitcode(status) not in statuses:
                 sys.exit(f"{' '.join(map(str, command))} failed:\n{err.read()}{out.read()}")
-            runs.append(Run(seconds, usage.ru_maxrss / 1024, out.read()))
+            runs.append(Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, out.read()))
     return min(runs)
 
 

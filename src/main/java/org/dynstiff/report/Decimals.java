@@ -23,6 +23,15 @@ public final class Decimals {
         value.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros(), digits);
   }
 
+  /**
+   * Rounds up, so that a bound on an error is still one, and is not shown as a tolerance it missed.
+   */
+  public static String atLeast(double value, int digits) {
+    return Double.isFinite(value)
+        ? of(BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.CEILING)), digits)
+        : Double.toString(value);
+  }
+
   /** With exactly the digits that the value has, trailing zeros too. */
   public static String asIs(BigDecimal value) {
     return write(value, value.precision());

@@ -23,6 +23,9 @@ public final class Mesh {
   /** A load on an idle direction below this share of the loads around it is rounding. */
   private static final double UNRESISTED = 1e-9;
 
+  /** The nanoseconds that it takes to start on a kernel and to store its matrix. */
+  private static final double KERNEL_WORK = 200;
+
   final MemberDivision division;
   final BlockAssembly blocks;
   final Sparsity sparsity;
@@ -119,8 +122,10 @@ public final class Mesh {
     return size + division.frame.structure.unknowns.held() + source;
   }
 
-  /** A measure of the cost of one s, in about nanoseconds, without the Taylor steps. */
+  /**
+   * A measure of the cost of one s, in about nanoseconds, without what the members' length adds.
+   */
   public double work() {
-    return sparsity.work() + 200.0 * blocks.kernels.size() + 100.0 * size;
+    return sparsity.work() + KERNEL_WORK * blocks.kernels.size();
   }
 }

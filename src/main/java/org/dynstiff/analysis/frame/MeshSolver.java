@@ -95,7 +95,9 @@ public final class MeshSolver {
     return s;
   }
 
-  /** The cost of the Taylor steps in the latest factorisation, in about nanoseconds. */
+  /**
+   * The cost of the members' steps and formulas in the latest factorisation, in about nanoseconds.
+   */
   public long stepWork() {
     return stepWork;
   }

@@ -25,7 +25,12 @@ public final class SegmentEvaluator {
    */
   private static final int TAYLOR_WORK = 600;
 
-  private static final int PREPARED_WORK = 50;
+  private static final int PREPARED_WORK = 40;
+
+  /** The same for an entry of a closed form, and of two stiffness matrices that are joined. */
+  private static final int FORMULA_WORK = 60;
+
+  private static final int JOIN_WORK = 35;
 
   /** Which ends of an interval matter, should it prove opaque. */
   private enum EndsWanted {
@@ -66,7 +71,7 @@ public final class SegmentEvaluator {
     return new DenseMatrix(3 * freedoms, freedoms + columns);
   }
 
-  /** The cost of the steps in the latest evaluation, in about nanoseconds. */
+  /** The cost of the latest evaluation, in about nanoseconds. */
   public long cost() {
     return cost;
   }
@@ -123,6 +128,10 @@ public final class SegmentEvaluator {
     return count(segment, take());
   }
 
+  private void charge(int perEntry) {
+    cost += 2L * freedoms * columns * perEntry;
+  }
+
   private DenseMatrix take() {
     if (taken == spare.size()) {
       spare.add(newMatrix());
@@ -137,7 +146,7 @@ public final class SegmentEvaluator {
         throw new UnresolvedException("the member is more than a million wavelengths long");
       }
       boolean prepared = preparing && segment.system.soleWeight >= 0;
-      cost += 2L * freedoms * columns * (prepared ? PREPARED_WORK : TAYLOR_WORK);
+      charge(prepared ? PREPARED_WORK : TAYLOR_WORK);
       if (prepared) {
         segment.series(fit, taylor, result).transfer(weights, result);
       } else {
@@ -164,12 +173,15 @@ public final class SegmentEvaluator {
   private void stiffness(MemberSegment segment, EndsWanted need, DenseMatrix result) {
     if (segment.length.phase(weights) <= SHORT) {
       shortStiffness(segment, result);
-    } else if (!segment.direct(weights, scratch, result)) {
+    } else if (segment.direct(weights, scratch, result)) {
+      charge(FORMULA_WORK);
+    } else {
       joinHalves(segment.halves(preparing), need, result);
     }
   }
 
   private void joinHalves(MemberSegment.Halves halves, EndsWanted need, DenseMatrix result) {
+    charge(JOIN_WORK);
     DenseMatrix left = take();
     DenseMatrix right = take();
     if (halves.left() == halves.right()) {

@@ -14,6 +14,16 @@ public final class Sparsity {
   private static final int SMALL_FRONT = 6;
 
   /**
+   * Nanoseconds for a front, an entry of it, a pivot and a product, fitted to chains and to plane
+   * and space frames. In a slender frame, moving the entries takes far longer than the products.
+   */
+  private static final double FRONT_WORK = 200;
+
+  private static final double ENTRY_WORK = 8;
+  private static final double PIVOT_WORK = 60;
+  private static final double PRODUCT_WORK = 0.4;
+
+  /**
    * A dense step of the multifrontal method (Duff and Reid 1983).
    *
    * @param unknowns its pivots and then its boundary
@@ -194,12 +204,15 @@ public final class Sparsity {
     }
   }
 
-  /** The number of multiplications in a factorisation that delays no pivot, roughly. */
+  /** The cost of a complex factorisation that delays no pivot, in about nanoseconds. */
   public double work() {
-    double work = entries.count();
+    double work = 0;
     for (Front front : fronts) {
-      work +=
-          0.5 * front.pivots * front.unknowns.length * (front.unknowns.length - front.pivots / 2.0);
+      double order = front.unknowns.length;
+      work += FRONT_WORK + ENTRY_WORK * order * (order + 1) / 2 + PIVOT_WORK * front.pivots;
+      for (int k = 0; k < front.pivots; k++) {
+        work += PRODUCT_WORK * (order - k) * (order - k - 1) / 2;
+      }
     }
     return work;
   }

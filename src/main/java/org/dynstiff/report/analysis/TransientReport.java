@@ -88,7 +88,7 @@ public record TransientReport(Model model, TransientResult exact, Optional<Compa
                   > Math.max(exact.timing().tolerance(), trace.errorEstimate())) {
                 notes.append(
                     "\nThe peak of %s is sharp, and has the error estimate %s\n"
-                        .formatted(name, Decimals.of(peak.errorEstimate(), 2)));
+                        .formatted(name, Decimals.atLeast(peak.errorEstimate(), 2)));
               }
               List<String> row =
                   new ArrayList<>(
@@ -96,7 +96,7 @@ public record TransientReport(Model model, TransientResult exact, Optional<Compa
                           name,
                           shown(peak.value()),
                           shown(peak.time()),
-                          Decimals.of(trace.errorEstimate(), 2)));
+                          Decimals.atLeast(trace.errorEstimate(), 2)));
               comparison.ifPresent(
                   other -> row.add(Decimals.of(other.trace(name).errorAgainst(trace), 2)));
               rows.add(row);
@@ -266,7 +266,7 @@ public record TransientReport(Model model, TransientResult exact, Optional<Compa
     for (Map.Entry<String, TimeHistory> output : exact.outputs().entrySet()) {
       TimeHistory trace = output.getValue();
       if (trace.errorEstimate() > tolerance) {
-        missed.add(output.getKey() + " (" + Decimals.of(trace.errorEstimate(), 2) + ")");
+        missed.add(output.getKey() + " (" + Decimals.atLeast(trace.errorEstimate(), 2) + ")");
       }
       if (!trace.jumps().isEmpty()) {
         jumping.add(output.getKey() + " (" + trace.jumps().size() + ")");

@@ -130,12 +130,24 @@ class SegmentPropertiesTest {
     DenseMatrix actual = prepared.newMatrix();
     stepped.stiffness(segment, s, expected);
     prepared.stiffness(segment, s, actual);
-    assertThat(prepared.cost()).isLessThanOrEqualTo(stepped.cost() / 10);
+    // Both routes pay for the same joins; without the quick route the costs would be equal.
+    assertThat(prepared.cost()).isLessThanOrEqualTo(stepped.cost() / 8);
     for (int from : new int[] {0, size, size + 1}) {
       assertThat(difference(expected, actual, size, from, Math.max(size, from + 1)))
           .as("%s", sample)
           .isLessThan(1e-12);
     }
+  }
+
+  /** Work that is not counted would let a transient run past its limit. */
+  @Property(seed = "25", tries = 100)
+  void everyRouteToAStiffnessCountsItsWork(@ForAll long seed) {
+    Sample sample = Sample.of(seed, 200);
+    SegmentEvaluator evaluator = new SegmentEvaluator(sample.element.size() / 2, 0, true);
+    MemberBehaviour behaviour = MemberBehaviour.of(sample.element, sample.point);
+    evaluator.stiffness(
+        MemberSegment.of(behaviour, List.of(), 0, 1), sample.s, evaluator.newMatrix());
+    assertThat(evaluator.cost()).as("%s", sample).isPositive();
   }
 
   @Property(seed = "23", tries = 40)
