@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * so that a result does not depend on the machine.
  */
 final class WorkLimit {
-  /** About a minute. */
-  static final double DEFAULT = 6e10;
+  /** A run that gives up has spent between half of this and all of it: about a minute. */
+  static final double DEFAULT = 9e10;
 
   /** Ends a step of the run that has passed the limit. */
   static final class Exceeded extends RuntimeException {
