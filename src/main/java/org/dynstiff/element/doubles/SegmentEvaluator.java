@@ -50,7 +50,8 @@ public final class SegmentEvaluator {
   private boolean preparing;
   private int taken;
   private long steps;
-  private long cost;
+  private long stepCost;
+  private long otherCost;
 
   /** With {@code repeated}, it prepares each segment for being evaluated at many s. */
   public SegmentEvaluator(int freedoms, int loads, boolean repeated) {
@@ -73,14 +74,20 @@ public final class SegmentEvaluator {
 
   /** The cost of the latest evaluation, in about nanoseconds. */
   public long cost() {
-    return cost;
+    return stepCost + otherCost;
+  }
+
+  /** The part of it that preparing a segment saves on: the steps, without formulas and joins. */
+  long stepCost() {
+    return stepCost;
   }
 
   private void start(MemberSegment segment, Complex s) {
     weights.set(segment.system, s.re(), s.im());
     taken = 0;
     steps = 0;
-    cost = 0;
+    stepCost = 0;
+    otherCost = 0;
     // A real s is statics or a single probe, which would not repay the preparation.
     preparing = repeated && s.im() != 0;
   }
@@ -128,8 +135,8 @@ public final class SegmentEvaluator {
     return count(segment, take());
   }
 
-  private void charge(int perEntry) {
-    cost += 2L * freedoms * columns * perEntry;
+  private long matrixWork(int perEntry) {
+    return 2L * freedoms * columns * perEntry;
   }
 
   private DenseMatrix take() {
@@ -146,7 +153,7 @@ public final class SegmentEvaluator {
         throw new UnresolvedException("the member is more than a million wavelengths long");
       }
       boolean prepared = preparing && segment.system.soleWeight >= 0;
-      charge(prepared ? PREPARED_WORK : TAYLOR_WORK);
+      stepCost += matrixWork(prepared ? PREPARED_WORK : TAYLOR_WORK);
       if (prepared) {
         segment.series(fit, taylor, result).transfer(weights, result);
       } else {
@@ -174,14 +181,14 @@ public final class SegmentEvaluator {
     if (segment.length.phase(weights) <= SHORT) {
       shortStiffness(segment, result);
     } else if (segment.direct(weights, scratch, result)) {
-      charge(FORMULA_WORK);
+      otherCost += matrixWork(FORMULA_WORK);
     } else {
       joinHalves(segment.halves(preparing), need, result);
     }
   }
 
   private void joinHalves(MemberSegment.Halves halves, EndsWanted need, DenseMatrix result) {
-    charge(JOIN_WORK);
+    otherCost += matrixWork(JOIN_WORK);
     DenseMatrix left = take();
     DenseMatrix right = take();
     if (halves.left() == halves.right()) {

@@ -130,8 +130,7 @@ class SegmentPropertiesTest {
     DenseMatrix actual = prepared.newMatrix();
     stepped.stiffness(segment, s, expected);
     prepared.stiffness(segment, s, actual);
-    // Both routes pay for the same joins; without the quick route the costs would be equal.
-    assertThat(prepared.cost()).isLessThanOrEqualTo(stepped.cost() / 8);
+    assertThat(prepared.stepCost()).isLessThanOrEqualTo(stepped.stepCost() / 10);
     for (int from : new int[] {0, size, size + 1}) {
       assertThat(difference(expected, actual, size, from, Math.max(size, from + 1)))
           .as("%s", sample)
@@ -145,9 +144,15 @@ class SegmentPropertiesTest {
     Sample sample = Sample.of(seed, 200);
     SegmentEvaluator evaluator = new SegmentEvaluator(sample.element.size() / 2, 0, true);
     MemberBehaviour behaviour = MemberBehaviour.of(sample.element, sample.point);
-    evaluator.stiffness(
-        MemberSegment.of(behaviour, List.of(), 0, 1), sample.s, evaluator.newMatrix());
+    MemberSegment segment = MemberSegment.of(behaviour, List.of(), 0, 1);
+    evaluator.stiffness(segment, sample.s, evaluator.newMatrix());
     assertThat(evaluator.cost()).as("%s", sample).isPositive();
+    WeightValues weights = new WeightValues();
+    weights.set(segment.system, sample.s.re(), sample.s.im());
+    if (segment.length.phase(weights) > SegmentEvaluator.SHORT) {
+      // A long segment needs a closed form or a join.
+      assertThat(evaluator.cost()).as("%s", sample).isGreaterThan(evaluator.stepCost());
+    }
   }
 
   @Property(seed = "23", tries = 40)
