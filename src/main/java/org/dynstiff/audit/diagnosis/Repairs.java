@@ -18,6 +18,7 @@ import org.dynstiff.audit.judge.Judge;
 import org.dynstiff.audit.judge.SamplePoint;
 import org.dynstiff.audit.repair.Edit;
 import org.dynstiff.audit.repair.RepairSearch;
+import org.dynstiff.audit.repair.RoundedNumberSearch;
 import org.dynstiff.audit.repair.TargetValues;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
@@ -245,7 +246,7 @@ final class Repairs {
       TargetValues target = new TargetValues(setting, wanted, sample);
       List<Edit> edits = RepairSearch.of(part, target, names, strangers(part), mends);
       if (edits.isEmpty() && setting.statement().tolerance() != null) {
-        return RepairSearch.rounded(part, target, mends);
+        return RoundedNumberSearch.of(part, target, mends);
       }
       if (edits.isEmpty()
           && setting.statement().series() != null

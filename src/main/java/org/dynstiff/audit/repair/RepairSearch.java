@@ -1,17 +1,12 @@
 package org.dynstiff.audit.repair;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -24,16 +19,10 @@ import org.dynstiff.formula.ball.Interruption;
 /** Searches for the lightest edit, or pair of edits, that makes a formula true. */
 public final class RepairSearch {
   /** A larger formula was not typed from print, and searching it would take long. */
-  private static final int LARGEST_FORMULA = 3000;
-
-  /** Bounds the places visited in the search for pairs, by count so that results repeat. */
-  private static final int PAIR_BUDGET = 30_000;
+  static final int LARGEST_FORMULA = 3000;
 
   /** Bounds the proofs attempted for candidates that fit at the points of the search. */
-  private static final int MOST_CHECKS = 4;
-
-  /** How alike the needed changes of a number must be at all points, where rounding blurs them. */
-  private static final double NEARLY = 0.05;
+  static final int MOST_CHECKS = 4;
 
   /**
    * Bounds the size of a definition times that of the formula, which is evaluated for each edit.
@@ -105,7 +94,9 @@ public final class RepairSearch {
         .lightestSingle(needs, names, listed)
         .or(() -> search.renamed(formula, strangers))
         .map(List::of)
-        .orElseGet(() -> search.pair(needs, listed));
+        .orElseGet(
+            () ->
+                PairSearch.of(needs, listed, search.symbols, search.solver, search::lightestAfter));
   }
 
   /** The lightest single edit that meets the target and is accepted. */
@@ -142,43 +133,6 @@ public final class RepairSearch {
                     needs.stream()
                         .flatMap(need -> TextBrackets.at(need.site()).stream())
                         .toList()));
-  }
-
-  /**
-   * For a formula that need only be nearly right: one number, changed within its printed places.
-   */
-  public static List<Edit> rounded(Expr formula, TargetValues target, Predicate<Expr> isTrue) {
-    List<Edit> edits = new ArrayList<>();
-    for (RequiredChange need :
-        Trees.size(formula) > LARGEST_FORMULA
-            ? List.<RequiredChange>of()
-            : RequiredChange.all(formula, target)) {
-      SampledValues shortfall = need.shortfall();
-      if (shortfall != null && need.site().node() instanceof Expr.Num number) {
-        double change = shortfall.first().re();
-        if (shortfall.at().stream()
-            .allMatch(value -> value.plus(-change).abs() < NEARLY * Math.abs(change))) {
-          BigDecimal value =
-              number
-                  .value()
-                  .add(new BigDecimal(change))
-                  .setScale(number.value().scale(), RoundingMode.HALF_UP);
-          edits.add(
-              need.site()
-                  .edit(
-                      Edit.Kind.NUMBER,
-                      value.signum() < 0
-                          ? new Expr.Neg(new Expr.Num(value.abs()))
-                          : new Expr.Num(value)));
-        }
-      }
-    }
-    return edits.stream()
-        .sorted(Comparator.comparingInt(Edit::weight))
-        .limit(MOST_CHECKS)
-        .filter(edit -> isTrue.test(edit.result()))
-        .limit(1)
-        .toList();
   }
 
   /**
@@ -289,24 +243,6 @@ public final class RepairSearch {
     }
   }
 
-  /** Regrouping a formula so that a part can be dropped explains nothing. */
-  private static boolean undoes(Edit first, Edit second) {
-    boolean dropped =
-        Trees.nodes(second.result()).stream().noneMatch(node -> node == first.after());
-    return (dropped
-            || Set.of(Edit.Kind.OPERATOR, Edit.Kind.BRACKET, Edit.Kind.MISSING_FACTOR)
-                .contains(first.kind()))
-        && Set.of(Edit.Kind.EXTRA_FACTOR, Edit.Kind.EXTRA_TERM).contains(second.kind());
-  }
-
-  /** After any first edit, an added number, a 1 for a name, or a whole new formula may fit. */
-  private static boolean onlyFits(Edit first, Edit second) {
-    return second.kind() == Edit.Kind.MISSING_TERM
-        || (second.kind() == Edit.Kind.EXPONENT && second.after().equals(Exprs.ONE))
-        || second.after().equals(new Expr.Quotient(second.before(), second.before()))
-        || (second.kind() == Edit.Kind.SYMBOL && second.before() == first.result());
-  }
-
   private Optional<Edit> lightest(List<Edit> candidates) {
     for (Edit edit : candidates.stream().sorted(Comparator.comparingInt(Edit::weight)).toList()) {
       if (!edit.before().equals(edit.after())
@@ -319,46 +255,9 @@ public final class RepairSearch {
     return Optional.empty();
   }
 
-  /**
-   * Makes each listed edit in turn and solves for a second. Brackets go early, as they cannot be
-   * solved for.
-   */
-  private List<Edit> pair(List<RequiredChange> needs, List<Edit> listed) {
-    List<Edit> firsts = NumberPairs.firstEdits(needs);
-    Map<Edit.Kind, Deque<Edit>> byKind = new EnumMap<>(Edit.Kind.class);
-    listed.forEach(
-        edit -> byKind.computeIfAbsent(edit.kind(), kind -> new ArrayDeque<>()).add(edit));
-    needs.stream()
-        .filter(RequiredChange::unique)
-        .limit(1)
-        .forEach(root -> firsts.addAll(ListedEdits.guesses(root.site(), symbols)));
-    while (byKind.values().stream().anyMatch(queue -> !queue.isEmpty())) {
-      byKind.values().stream()
-          .filter(queue -> !queue.isEmpty())
-          .forEach(queue -> firsts.add(queue.pop()));
-    }
-    // Two changed numbers can make any coefficient, so they would show nothing about this one.
-    boolean coefficient = needs.stream().anyMatch(solver::lacksOnlyACoefficient);
-    firsts.removeIf(first -> coefficient && first.kind() != Edit.Kind.SIGN);
-    List<Edit> best = List.of();
-    int lightest = Integer.MAX_VALUE;
-    for (Edit first :
-        firsts.subList(0, Math.min(firsts.size(), PAIR_BUDGET / Math.max(1, needs.size())))) {
-      if (first.weight() < lightest / 2) {
-        int allowed = lightest - first.weight();
-        checks = 0;
-        Optional<Edit> second =
-            lightest(
-                solved(needs(first.result())).stream()
-                    .filter(edit -> edit.weight() < allowed && !undoes(first, edit))
-                    .filter(edit -> !onlyFits(first, edit))
-                    .toList());
-        if (second.isPresent()) {
-          best = List.of(first, second.get());
-          lightest = first.weight() + second.get().weight();
-        }
-      }
-    }
-    return best;
+  /** Each first edit gets its own allowance of proofs. */
+  private Optional<Edit> lightestAfter(Edit first, Predicate<Edit> allowed) {
+    checks = 0;
+    return lightest(solved(needs(first.result())).stream().filter(allowed).toList());
   }
 }
