@@ -17,6 +17,10 @@
     <module name="MultipleVariableDeclarations"/>
     <module name="EmptyStatement"/>
     <module name="EmptyCatchBlock"/>
+    <module name="IllegalCatch">
+      <!-- It would hide a bug, such as an overflow. NoResultException is the one that is meant. -->
+      <property name="illegalClassNames" value="ArithmeticException"/>
+    </module>
     <module name="EqualsHashCode"/>
     <module name="CovariantEquals"/>
     <module name="StringLiteralEquality"/>

@@ -15,6 +15,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Rationals;
+import org.dynstiff.formula.ball.NoValueException;
 
 /**
  * A rational function as one term times whole powers of polynomials. Variables count as
@@ -123,7 +124,7 @@ public record Fraction(BigFraction constant, Powers powers, Map<Polynomial, Inte
   /** A root is a power of the variable if this is one, and else a variable of its own. */
   public Fraction pow(BigFraction exponent) {
     if (Rationals.isWhole(exponent)) {
-      return pow(exponent.getNumerator().intValueExact());
+      return pow(Exponents.narrowed(Exponents.of(exponent.getNumerator())));
     } else if (isZero() || equals(ONE)) {
       return pow(exponent.getNumerator().signum());
     }
@@ -139,10 +140,11 @@ public record Fraction(BigFraction constant, Powers powers, Map<Polynomial, Inte
 
   public Fraction pow(int exponent) {
     if (isZero() && exponent < 0) {
-      throw new ArithmeticException("division by zero");
+      throw NoValueException.definite("division by zero");
     }
     Map<Polynomial, Integer> raised = new LinkedHashMap<>();
-    factors.forEach((factor, power) -> raised.put(factor, Math.multiplyExact(power, exponent)));
+    factors.forEach(
+        (factor, power) -> raised.put(factor, Exponents.narrowed((long) power * exponent)));
     return new Fraction(constant.pow(exponent), powers.times(exponent), raised);
   }
 

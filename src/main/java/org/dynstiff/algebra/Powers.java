@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.dynstiff.formula.ball.NoResultException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A product of rational powers of variables, as the exponents of one term. The order is
- * lexicographic, from the last variable to the first. An exponent too long to keep throws an {@link
- * ArithmeticException}.
+ * lexicographic, from the last variable to the first. An exponent too long to keep throws a {@link
+ * NoResultException}.
  */
 public final class Powers implements Comparable<Powers> {
   public static final Powers NONE = new Powers(new Variable[0], new long[0], 1);
@@ -39,8 +40,8 @@ public final class Powers implements Comparable<Powers> {
   public static Powers of(Variable variable, BigFraction exponent) {
     return reduced(
         new Variable[] {variable},
-        new long[] {exponent.getNumerator().longValueExact()},
-        exponent.getDenominator().longValueExact());
+        new long[] {Exponents.of(exponent.getNumerator())},
+        Exponents.of(exponent.getDenominator()));
   }
 
   /** Drops the zeros and cancels the denominator. */
@@ -85,13 +86,14 @@ public final class Powers implements Comparable<Powers> {
   private long commonDenominator(Powers other) {
     return denominator == other.denominator
         ? denominator
-        : ArithmeticUtils.lcm(denominator, other.denominator);
+        : Exponents.product(
+            denominator / ArithmeticUtils.gcd(denominator, other.denominator), other.denominator);
   }
 
   private long numerator(int place, long over) {
     return over == denominator
         ? numerators[place]
-        : Math.multiplyExact(numerators[place], over / denominator);
+        : Exponents.product(numerators[place], over / denominator);
   }
 
   /** The exponents of the product of two terms. */
@@ -104,7 +106,7 @@ public final class Powers implements Comparable<Powers> {
     }
     long[] sums = new long[numerators.length];
     for (int i = 0; i < sums.length; i++) {
-      sums[i] = Math.addExact(numerators[i], other.numerators[i]);
+      sums[i] = Exponents.sum(numerators[i], other.numerators[i]);
     }
     return reduced(variables, sums, denominator);
   }
@@ -131,7 +133,7 @@ public final class Powers implements Comparable<Powers> {
       all[to] = side <= 0 ? variables[i] : other.variables[j];
       long mine = side <= 0 ? numerator(i++, common) : 0;
       long theirs = side >= 0 ? other.numerator(j++, common) : 0;
-      results[to] = least ? Math.min(mine, theirs) : Math.addExact(mine, theirs);
+      results[to] = least ? Math.min(mine, theirs) : Exponents.sum(mine, theirs);
     }
     return reduced(all, results, common);
   }
@@ -139,7 +141,7 @@ public final class Powers implements Comparable<Powers> {
   public Powers times(int multiple) {
     long[] products = new long[numerators.length];
     for (int i = 0; i < products.length; i++) {
-      products[i] = Math.multiplyExact(numerators[i], multiple);
+      products[i] = Exponents.product(numerators[i], multiple);
     }
     return reduced(variables, products, denominator);
   }
@@ -182,7 +184,7 @@ public final class Powers implements Comparable<Powers> {
   /** The exponent of a variable, rounded towards zero. */
   public int get(Variable variable) {
     int place = placeOf(variable);
-    return place < 0 ? 0 : Math.toIntExact(numerators[place] / denominator);
+    return place < 0 ? 0 : Exponents.narrowed(numerators[place] / denominator);
   }
 
   public BigFraction exponent(Variable variable) {

@@ -4,40 +4,30 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
-import org.dynstiff.element.doubles.ExactStiffness;
-import org.dynstiff.element.doubles.UnresolvedException;
+import org.dynstiff.element.checked.CheckedValues;
+import org.dynstiff.element.checked.StiffnessInDoubles;
 import org.dynstiff.element.precise.PreciseStiffness;
-import org.dynstiff.formula.Interval;
-import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.input.InputException;
-import org.dynstiff.input.Numbers;
 import org.dynstiff.numeric.Complex;
-import org.dynstiff.theory.Symbol;
-import org.dynstiff.theory.Theory;
+import org.jspecify.annotations.Nullable;
 
 /**
- * S(s, N) of one element, checked for rounding. Where doubles would lose digits, as they do beside
- * a pole or at an extreme taper, the matrix comes from the arbitrary-precision route.
+ * S(s, N) of one element, by both routes. Where doubles would lose digits, as they do beside a pole
+ * or at an extreme taper, the matrix comes from the arbitrary-precision route.
  *
  * @param warnings what the user should know of this result
+ * @param difference in what the two routes differ; null if they agree
  */
-public record ElementMatrix(List<List<Entry>> rows, List<String> warnings) {
+public record ElementMatrix(
+    List<List<Entry>> rows, List<String> warnings, @Nullable String difference) {
   /** One complex entry. */
   public record Entry(BigDecimal re, BigDecimal im) {}
 
-  /** A change of length by this share, two units in the last place, stirs the rounding errors. */
-  private static final double STIR = 0x1p-51;
-
-  /** The ratio of two units of force, which is no power of two. */
-  private static final BigFraction UNIT = new BigFraction(7, 11);
-
-  /** The change, as a share of the largest entry, that the stirring may cause. */
+  /** The change, as a share of the largest entry, that stirring the rounding may cause. */
   private static final double TRUSTED = 3e-12;
 
   /** The change of length that shows a pole, by the fall of the entries. */
@@ -56,116 +46,67 @@ public record ElementMatrix(List<List<Entry>> rows, List<String> warnings) {
 
   /** To the precision of doubles. A pole is refused. */
   public static ElementMatrix of(Element element, Point point) {
-    List<List<Complex>> fast = attempt(element, point, 0);
-    double change =
-        Math.max(
-            change(fast, attempt(element, point, STIR)),
-            change(fast, attempt(element, point, -STIR)));
-    change = Math.max(change, changeWithUnitOfForce(element, point, fast));
-    if (change <= TRUSTED) {
-      return new ElementMatrix(entries(fast), List.of());
+    StiffnessInDoubles doubles = new StiffnessInDoubles(element, point);
+    double doubt = doubles.doubt();
+    if (doubt <= TRUSTED) {
+      return new ElementMatrix(
+          entries(doubles.rows()),
+          List.of(),
+          CheckedValues.witness(element, point)
+              .flatMap(rows -> CheckedValues.difference(doubles, rows))
+              .orElse(null));
     }
-    List<List<Entry>> rows;
+    List<List<ComplexBall>> rows;
     try {
-      rows = precise(element, point, DOUBLE_DIGITS);
+      rows = PreciseStiffness.of(element, point, DOUBLE_DIGITS);
     } catch (InputException tooLong) {
-      if (!(change < 1)) {
+      if (!(doubt < 1)) {
         throw tooLong;
       }
-      return new ElementMatrix(
-          entries(fast),
-          List.of(
-              String.format(
-                  Locale.ROOT,
-                  "rounding s or L to doubles moves this matrix by about %.0e of its largest entry",
-                  change)));
+      String warning =
+          String.format(
+              Locale.ROOT,
+              "rounding s or L to doubles moves this matrix by about %.0e of its largest entry",
+              doubt);
+      return new ElementMatrix(entries(doubles.rows()), List.of(warning), null);
     }
-    double fall = fall(element, point, rows);
-    if (fall > AT_POLE) {
+    if (fall(doubles, rows) > AT_POLE) {
       throw new InputException(
           "s and N are at a pole of the matrix: the clamped member vibrates or buckles there;"
               + " move them, or use --digits to evaluate at exactly the typed values");
     }
-    return new ElementMatrix(rows, nearness(fall));
+    return precise(doubles, rows, DOUBLE_DIGITS);
   }
 
   /** To a number of digits, at exactly the given values. */
   public static ElementMatrix of(Element element, Point point, int digits) {
-    List<List<Entry>> rows = precise(element, point, digits);
-    return new ElementMatrix(rows, nearness(fall(element, point, rows)));
+    return precise(
+        new StiffnessInDoubles(element, point),
+        PreciseStiffness.of(element, point, digits),
+        digits);
   }
 
-  private static List<String> nearness(double fall) {
-    return fall > NEAR_POLE
-        ? List.of("s and N are very near a pole, so the matrix is sensitive to their last digits")
-        : List.of();
+  private static ElementMatrix precise(
+      StiffnessInDoubles doubles, List<List<ComplexBall>> rows, int digits) {
+    Function<ComplexBall, Entry> entry =
+        z -> new Entry(decimal(z.re(), digits), decimal(z.im(), digits));
+    return new ElementMatrix(
+        rows.stream().map(row -> row.stream().map(entry).toList()).toList(),
+        fall(doubles, rows) > NEAR_POLE
+            ? List.of(
+                "s and N are very near a pole, so the matrix is sensitive to their last digits")
+            : List.of(),
+        CheckedValues.difference(doubles, rows).orElse(null));
   }
 
-  /** Empty if the route in doubles fails. */
-  private static List<List<Complex>> attempt(Element element, Point point, double stretch) {
-    Point moved =
-        point.with(Symbol.L, point.value(Symbol.L).multiply(new BigFraction(1 + stretch)));
-    Complex s = new Complex(Numbers.toDouble(point.s().re()), Numbers.toDouble(point.s().im()));
-    try {
-      return ExactStiffness.of(element, moved).at(s);
-    } catch (UnresolvedException e) {
-      return List.of();
-    }
-  }
-
-  /**
-   * Terms that cancel may round alike at nearly equal lengths. Another unit of force changes every
-   * one of their digits, and only scales the matrix.
-   */
-  private static double changeWithUnitOfForce(
-      Element element, Point point, List<List<Complex>> fast) {
-    Theory theory = element.theory();
-    Point scaled =
-        new Point(point.given(), point.s(), point.kelvin(), point.viscous().multiply(UNIT));
-    for (Symbol symbol : Stream.concat(theory.symbols().stream(), Stream.of(Symbol.N)).toList()) {
-      BigFraction power = symbol.dimension().force();
-      if (!Rationals.isWhole(power)
-          || theory.constants().ranges().containsKey(symbol)
-              && !theory.constants().range(symbol).equals(Interval.POSITIVE)
-              && !Rationals.isZero(power)) {
-        return 0;
-      }
-      scaled = scaled.with(symbol, point.value(symbol).multiply(UNIT.pow(power.intValue())));
-    }
-    if (!theory.energy().freedoms().stream()
-        .allMatch(q -> Rationals.isZero(q.dimension().force()))) {
-      return 0;
-    }
-    double back = 1 / UNIT.doubleValue();
-    return change(
-        fast,
-        attempt(element, scaled, 0).stream()
-            .map(row -> row.stream().map(entry -> entry.times(back)).toList())
-            .toList());
-  }
-
-  private static double largest(List<List<Complex>> rows) {
-    return rows.stream().flatMap(List::stream).mapToDouble(Complex::abs).max().orElse(Double.NaN);
-  }
-
-  private static double change(List<List<Complex>> first, List<List<Complex>> second) {
-    double change = first.size() == second.size() ? 0 : Double.NaN;
-    for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
-      for (int j = 0; j < first.size(); j++) {
-        change = Math.max(change, first.get(i).get(j).minus(second.get(i).get(j)).abs());
-      }
-    }
-    return change / largest(first);
-  }
-
-  private static double fall(Element element, Point point, List<List<Entry>> rows) {
+  private static double fall(StiffnessInDoubles doubles, List<List<ComplexBall>> rows) {
     double here =
         rows.stream()
             .flatMap(List::stream)
-            .mapToDouble(entry -> Math.hypot(entry.re.doubleValue(), entry.im.doubleValue()))
+            .mapToDouble(entry -> entry.toComplex().abs())
             .max()
             .orElseThrow();
-    return here / largest(attempt(element, point, ASIDE));
+    return here / StiffnessInDoubles.largest(doubles.stretched(ASIDE));
   }
 
   private static List<List<Entry>> entries(List<List<Complex>> rows) {
@@ -180,14 +121,5 @@ public record ElementMatrix(List<List<Entry>> rows, List<String> warnings) {
     return value.signum() == 0
         ? BigDecimal.ZERO
         : value.setScale(value.scale() + digits - value.precision());
-  }
-
-  private static List<List<Entry>> precise(Element element, Point point, int digits) {
-
-    Function<ComplexBall, Entry> entry =
-        z -> new Entry(decimal(z.re(), digits), decimal(z.im(), digits));
-    return PreciseStiffness.of(element, point, digits).stream()
-        .map(row -> row.stream().map(entry).toList())
-        .toList();
   }
 }

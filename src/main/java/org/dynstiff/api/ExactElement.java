@@ -21,6 +21,7 @@ import org.dynstiff.audit.claim.StatementBuilder;
 import org.dynstiff.audit.claim.TypedText;
 import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.audit.judge.SystemValues;
+import org.dynstiff.convergence.CheckedRadius;
 import org.dynstiff.convergence.Radius;
 import org.dynstiff.convergence.Singularity;
 import org.dynstiff.element.Point;
@@ -37,8 +38,8 @@ import org.dynstiff.input.ExactComplex;
 import org.dynstiff.input.InputException;
 import org.dynstiff.input.Numbers;
 import org.dynstiff.report.table.Rounded;
-import org.dynstiff.symbolic.Derivation;
 import org.dynstiff.symbolic.TermIndex;
+import org.dynstiff.symbolic.verify.CheckedTerms;
 import org.dynstiff.theory.Symbol;
 
 /**
@@ -145,7 +146,7 @@ public final class ExactElement {
     }
     TermIndex index = TermIndex.of(element.theory(), powers);
     if (element.isPlain()) {
-      return Derivation.of(element.main()).term(index, point()).map(Formulas::plain).rows();
+      return new CheckedTerms(element.main()).term(index, point()).map(Formulas::plain).rows();
     }
     return Matrix.of(
             element.size(),
@@ -207,9 +208,12 @@ public final class ExactElement {
           .map(z -> new ComplexNumber(z.re().doubleValue(), z.im().doubleValue()))
           .rows();
     }
-    return ElementMatrix.of(element.main().at(completePoint()), completePoint().with(s))
-        .rows()
-        .stream()
+    ElementMatrix matrix =
+        ElementMatrix.of(element.main().at(completePoint()), completePoint().with(s));
+    if (matrix.difference() != null) {
+      throw new InputException(matrix.difference() + "; change the values a little");
+    }
+    return matrix.rows().stream()
         .map(
             row ->
                 row.stream()
@@ -223,8 +227,11 @@ public final class ExactElement {
     if (!element.isPlain()) {
       return value(Vocabulary.RADIUS);
     }
-    Singularity nearest = Radius.inS(element.main().at(completePoint()), completePoint());
-    if (nearest.uncertainty() > Radius.ACCURACY) {
+    CheckedRadius checked = CheckedRadius.of(element.main().at(completePoint()), completePoint());
+    Singularity nearest = checked.nearest();
+    if (checked.difference() != null) {
+      throw new InputException(checked.difference() + "; change the values a little");
+    } else if (nearest.uncertainty() > Radius.ACCURACY) {
       throw new InputException("the radius cannot be had to 1e-10 here; change N or the damping");
     }
     return nearest.radius();

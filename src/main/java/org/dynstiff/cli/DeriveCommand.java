@@ -28,11 +28,13 @@ import org.dynstiff.report.series.SeriesText;
 import org.dynstiff.symbolic.Derivation;
 import org.dynstiff.symbolic.Engine;
 import org.dynstiff.symbolic.OrderLimit;
+import org.dynstiff.symbolic.SampleValues;
 import org.dynstiff.symbolic.SeriesExpansion;
 import org.dynstiff.symbolic.layout.ProgramRoutines;
 import org.dynstiff.symbolic.layout.ProgramSeries;
 import org.dynstiff.symbolic.stable.Routine;
 import org.dynstiff.symbolic.verify.Check;
+import org.dynstiff.symbolic.verify.CheckedTerms;
 import org.dynstiff.symbolic.verify.Steps;
 import org.dynstiff.symbolic.verify.Verification;
 import org.dynstiff.theory.Symbol;
@@ -121,6 +123,11 @@ final class DeriveCommand implements Callable<Integer> {
           format + " has no place for --steps; use text, json, latex or markdown");
     }
     checkRoute(element, exact, highest);
+    for (PlacedPart part : element.parts()) {
+      if (part.definition().shapes().isExact()) {
+        SampleValues.ofMember(part.definition().exact(), part.own(at));
+      }
+    }
     Function<Element, Derivation> derivations =
         part ->
             Derivation.of(
@@ -154,6 +161,10 @@ final class DeriveCommand implements Callable<Integer> {
                               check.detail())));
     }
     output.write(result.apply(checks));
+    if (!verify) {
+      exact.forEach(
+          part -> CheckedTerms.objection(derivations.apply(part), highest).ifPresent(checks::add));
+    }
     checks.stream()
         .filter(c -> !c.passed())
         .forEach(c -> output.warn(c.witness() + ": " + c.detail()));

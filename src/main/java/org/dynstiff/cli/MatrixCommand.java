@@ -1,5 +1,6 @@
 package org.dynstiff.cli;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dynstiff.analysis.ElementMatrix;
 import org.dynstiff.element.Element;
@@ -36,6 +37,7 @@ final class MatrixCommand implements Callable<Integer> {
             : ElementMatrix.of(element, point, digits);
     matrix.warnings().forEach(output::warn);
     output.write(new MatrixReport(element, matrix, digits).in(format));
-    return Main.DONE;
+    Optional.ofNullable(matrix.difference()).ifPresent(output::warn);
+    return matrix.difference() == null ? Main.DONE : Main.NOT_MET;
   }
 }

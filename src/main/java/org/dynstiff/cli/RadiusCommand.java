@@ -56,7 +56,11 @@ final class RadiusCommand implements Callable<Integer> {
           default -> report.text();
         });
     double uncertainty = convergence.nearest().uncertainty();
-    if (uncertainty > Radius.ACCURACY) {
+    String difference = convergence.inS().difference();
+    if (difference != null) {
+      output.warn(difference);
+      return Main.NOT_MET;
+    } else if (uncertainty > Radius.ACCURACY) {
       output.warn(
           "the radius is uncertain by "
               + Decimals.of(uncertainty, 1)

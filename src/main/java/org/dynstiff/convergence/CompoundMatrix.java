@@ -1,6 +1,7 @@
 package org.dynstiff.convergence;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
@@ -16,6 +17,9 @@ final class CompoundMatrix {
 
   /** The minors are rescaled after each piece, so that they cannot overflow. */
   private static final int PIECES = 8;
+
+  /** The integrator refuses an interval that is shorter than this. */
+  private static final double SLIVER = 1e-12;
 
   /** Ends the integration of a member that is thousands of waves long. */
   private static final int MOST_EVALUATIONS = 100_000;
@@ -42,11 +46,19 @@ final class CompoundMatrix {
   /** The rows of each minor: bit i is set if it has row i. */
   private final int[] rowSets;
 
+  private final double[] breaks;
   private long work;
 
   CompoundMatrix(LocalSystem system) {
     this.system = system;
     int size = system.size();
+    // An integrator would step over a narrow feature that no break shows it.
+    breaks =
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, PIECES).mapToDouble(i -> (double) i / PIECES),
+                system.knots().filter(t -> Math.abs(Math.IEEEremainder(t, 1.0 / PIECES)) > SLIVER))
+            .sorted()
+            .toArray();
     rowSets =
         IntStream.range(0, 1 << size).filter(set -> 2 * Integer.bitCount(set) == size).toArray();
   }
@@ -76,9 +88,8 @@ final class CompoundMatrix {
         new DormandPrince853Integrator(0, 1, TOLERANCE / 100, TOLERANCE);
     integrator.setMaxEvaluations(MOST_EVALUATIONS / PIECES);
     double logScale = 0;
-    for (int piece = 0; piece < PIECES; piece++) {
-      integrator.integrate(
-          equations, (double) piece / PIECES, state, (piece + 1.0) / PIECES, state);
+    for (int piece = 1; piece < breaks.length; piece++) {
+      integrator.integrate(equations, breaks[piece - 1], state, breaks[piece], state);
       double largest = RealSeries.largest(state);
       Arrays.setAll(state, i -> state[i] / largest);
       logScale += StrictMath.log(largest);

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.element.doubles.MemberBehaviour;
 import org.dynstiff.element.doubles.Profile;
 import org.dynstiff.numeric.Complex;
-import org.dynstiff.numeric.Peak;
 import org.dynstiff.numeric.RealSeries;
 import org.dynstiff.theory.Coupling;
 import org.dynstiff.theory.Monomial;
@@ -23,6 +23,11 @@ import org.dynstiff.theory.WeightedCoefficient;
  * coordinate t runs from 0 to 1 with xi = (1 + r)^t, and the state is measured in local units.
  */
 final class LocalSystem {
+  /** This near a root, terms that sum to less than this share of their sizes have no pole there. */
+  private static final double BESIDE = 1e-10;
+
+  private static final double CANCELLED = 1e-7;
+
   /** A term of dy/dt: a quotient of polynomials in s, lowest power first. */
   record Entry(int row, int column, double[] above, double[] below) {}
 
@@ -104,6 +109,12 @@ final class LocalSystem {
     return behaviour;
   }
 
+  /** The values of t between which the coefficients hide no narrow feature. */
+  DoubleStream knots() {
+    return behaviour.knots().stream()
+        .mapToDouble(x -> taper == 0 ? x : StrictMath.log1p(taper * x) / logTaper);
+  }
+
   int size() {
     return logUnits.length;
   }
@@ -155,18 +166,40 @@ final class LocalSystem {
    */
   Optional<Complex> gatheringPoint() {
     Complex[] nearest = {Complex.real(Double.POSITIVE_INFINITY)};
-    Peak.of(
+    behaviour.peak(
         x -> {
           double least = Double.POSITIVE_INFINITY;
           for (Term term : terms) {
             for (Complex root : RealSeries.roots(divisor(term, x, 1 - x))) {
-              least = Math.min(least, root.abs());
-              nearest[0] = root.abs() < nearest[0].abs() ? root : nearest[0];
+              if (root.abs() < least && !cancels(term, root, x)) {
+                least = root.abs();
+                nearest[0] = least < nearest[0].abs() ? root : nearest[0];
+              }
             }
           }
           return -least;
-        },
-        List.of());
+        });
     return Optional.of(nearest[0]).filter(root -> Double.isFinite(root.abs()));
+  }
+
+  /**
+   * Whether an entry of the system stays finite at a root of one term's divisor, as it does at the
+   * resonance of a field that nothing ties to the ends.
+   */
+  private boolean cancels(Term singular, Complex root, double x) {
+    Complex beside = root.times(1 + BESIDE);
+    Complex sum = Complex.ZERO;
+    double sizes = 0;
+    for (Term term : terms) {
+      if (term.row == singular.row && term.column == singular.column) {
+        Complex value =
+            RealSeries.value(term.above.polynomial, beside)
+                .times(term.above.shape.at(x))
+                .over(RealSeries.value(divisor(term, x, 1 - x), beside));
+        sum = sum.plus(value);
+        sizes += value.abs();
+      }
+    }
+    return singular.above.shape.isZero() || sum.abs() < CANCELLED * sizes;
   }
 }

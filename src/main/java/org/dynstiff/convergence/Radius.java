@@ -1,6 +1,5 @@
 package org.dynstiff.convergence;
 
-import java.util.List;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.dynstiff.element.Element;
@@ -10,7 +9,6 @@ import org.dynstiff.element.doubles.MemberBehaviour;
 import org.dynstiff.element.doubles.Profile;
 import org.dynstiff.input.InputException;
 import org.dynstiff.numeric.Complex;
-import org.dynstiff.numeric.Peak;
 import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theory;
 
@@ -61,7 +59,10 @@ public final class Radius {
     kelvin = behaviour.kelvin();
   }
 
-  /** The nearest singularity in s, at the point's axial force and damping. */
+  /**
+   * The nearest singularity in s, at the point's axial force and damping, by one route. A result
+   * that a user sees comes from {@link CheckedRadius}.
+   */
   public static Singularity inS(Element element, Point point) {
     Radius search = new Radius(element, point);
     double doubt = Math.max(ACCURACY, COUNT_ERROR / search.gapToBuckling());
@@ -111,14 +112,36 @@ public final class Radius {
   }
 
   private Singularity nearest() {
-    boolean buckled = stiffness.clampedCount(0) > 0;
+    boolean buckled = stiffness.clampedCount(0) != 0;
     if (!buckled && behaviour.isProportionallyDamped()) {
       Singularity found = ofLowestMode(lowestFrequency());
       // Where inertia bounds the frequencies, no modes are left to gather at -1/f.
-      if (found.kind() != Singularity.Kind.RELAXATION || !isResonant()) {
+      boolean gathers = found.kind() != Singularity.Kind.RELAXATION || !isResonant();
+      if (gathers && !isCancelled(found)) {
         return found;
       }
     }
+    return anywhere(buckled);
+  }
+
+  /** Whether the section's lost rigidity belongs to a field that S does not feel. */
+  private boolean isCancelled(Singularity found) {
+    return found.kind() == Singularity.Kind.GATHERING
+        && system
+            .gatheringPoint()
+            .filter(place -> place.abs() < found.radius() * (1 + LOST))
+            .isEmpty();
+  }
+
+  /**
+   * The nearest zero of B by the argument principle alone, which takes no energy to be positive.
+   */
+  static Singularity byZeros(Element element, Point point) {
+    Radius search = new Radius(element, point);
+    return search.anywhere(search.stiffness.clampedCount(0) != 0);
+  }
+
+  private Singularity anywhere(boolean buckled) {
     try {
       return byCircles(buckled);
     } catch (MaxCountExceededException tooLong) {
@@ -168,7 +191,11 @@ public final class Radius {
   private Singularity byCircles(boolean buckled) {
     ZeroCount zeros = new ZeroCount(system);
     DoublePredicate holdsZero = radius -> zeros.inside(radius) > 0;
-    Singularity.Kind kind = buckled ? Singularity.Kind.BUCKLED : Singularity.Kind.DAMPED;
+    boolean damped = kelvin > 0 || system.dampingRate() > 0;
+    Singularity.Kind kind =
+        buckled
+            ? Singularity.Kind.BUCKLED
+            : damped ? Singularity.Kind.DAMPED : Singularity.Kind.VIBRATION;
     Complex place = system.gatheringPoint().orElse(Complex.real(Double.POSITIVE_INFINITY));
     Singularity.Kind gathered =
         place.im() == 0 && kelvin > 0 ? Singularity.Kind.RELAXATION : Singularity.Kind.GATHERING;
@@ -226,7 +253,7 @@ public final class Radius {
                     .only(
                         term ->
                             theory.damping().modulusPower(term) != (term.holds(Symbol.S) ? 0 : 1)));
-        if (i == j ? Peak.of(t -> -undamped.at(t), List.of()) > 0 : !undamped.isZero()) {
+        if (i == j ? behaviour.peak(t -> -undamped.at(t)) > 0 : !undamped.isZero()) {
           return false;
         }
       }

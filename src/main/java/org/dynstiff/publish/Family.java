@@ -7,7 +7,6 @@ import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.input.Numbers;
 import org.dynstiff.symbolic.Derivation;
-import org.dynstiff.symbolic.Engine;
 import org.dynstiff.symbolic.SeriesExpansion;
 import org.dynstiff.symbolic.TermIndex;
 import org.dynstiff.theory.Theories;
@@ -35,7 +34,7 @@ record Family(String name, Element element) {
 
   /** The one that {@code derive} runs for this element. */
   Derivation derivation() {
-    return Derivation.of(element, Engine.usual(element, ORDER));
+    return Derivation.usual(element, ORDER);
   }
 
   /** K, M, A1 and A2, and the terms in N through the second order. */

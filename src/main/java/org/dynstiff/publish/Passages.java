@@ -14,7 +14,6 @@ import org.dynstiff.report.page.Page;
 import org.dynstiff.report.series.SeriesPage;
 import org.dynstiff.symbolic.ClosedForm;
 import org.dynstiff.symbolic.Derivation;
-import org.dynstiff.symbolic.Engine;
 import org.dynstiff.symbolic.FractionWriter;
 import org.dynstiff.symbolic.SeriesExpansion;
 import org.dynstiff.symbolic.TermIndex;
@@ -62,7 +61,7 @@ final class Passages {
   /** One term of an element's series. */
   static void term(Page page, Element element, int j, int k) {
     SeriesExpansion expansion =
-        Derivation.of(element, Engine.usual(element, j + k))
+        Derivation.usual(element, j + k)
             .expand(List.of(TermIndex.of(element.theory(), j, k)), Point.NONE);
     SeriesPage.matrix(page, expansion.terms().get(0));
     SeriesPage.where(page, expansion.abbreviations());

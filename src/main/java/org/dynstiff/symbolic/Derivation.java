@@ -75,6 +75,11 @@ public final class Derivation {
     return of(element, Engine.quickest(element));
   }
 
+  /** By the engine that {@code derive} takes for this order. */
+  public static Derivation usual(Element element, int order) {
+    return of(element, Engine.usual(element, order));
+  }
+
   public static Derivation of(Element element, Engine engine) {
     RECENT.values().removeIf(reference -> reference.get() == null);
     Key key = new Key(element, engine);

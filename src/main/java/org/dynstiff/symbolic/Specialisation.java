@@ -20,6 +20,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.InputException;
 import org.dynstiff.theory.Monomial;
 import org.dynstiff.theory.Symbol;
@@ -107,7 +108,7 @@ final class Specialisation {
   private Fraction substituted(Fraction fraction, Variable variable, Fraction value) {
     try {
       return fraction.substitute(variable, value);
-    } catch (ArithmeticException e) {
+    } catch (NoResultException e) {
       throw noValue();
     }
   }

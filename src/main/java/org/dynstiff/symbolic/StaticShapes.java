@@ -24,19 +24,23 @@ import org.dynstiff.theory.Symbol;
 
 /**
  * The static shape functions of an element and, by reciprocity, its equivalent nodal loads. A load
- * acts along the first displacement, and the fixed-end actions are minus the equivalent loads.
+ * acts along one freedom of a section, as a rule the first, and the fixed-end actions are minus the
+ * equivalent loads.
  */
 public final class StaticShapes {
   private final Derivation derivation;
   private final int size;
 
+  private final int loaded;
+
   public StaticShapes(Element element) {
-    this(Derivation.of(element));
+    this(Derivation.usual(element, 0), 0);
   }
 
-  /** By the engine of a derivation. */
-  public StaticShapes(Derivation derivation) {
+  /** By the engine of a derivation, for a load along the freedom at this place. */
+  public StaticShapes(Derivation derivation, int loaded) {
     this.derivation = derivation;
+    this.loaded = loaded;
     size = derivation.element().size();
   }
 
@@ -48,7 +52,8 @@ public final class StaticShapes {
   /** Pc: the equivalent nodal loads of a unit point load at x = xbar L. */
   public List<Expr> pointLoad(Expr xbar) {
     if (derivation.engine() == Engine.SYMJA) {
-      return write(bySymja(derivation.symja()::shape), derivation.symja().xi(), xbar);
+      return write(
+          bySymja(i -> derivation.symja().shape(loaded, i)), derivation.symja().xi(), xbar);
     }
     Expr xi = Formulas.parse(derivation.element().isTapered() ? "1 + r*xbar" : "xbar");
     return write(loads(UnaryOperator.identity(), Monomial.ONE), xi, xbar);
@@ -61,7 +66,7 @@ public final class StaticShapes {
 
   public List<Dimensioned> scaledUniformLoad() {
     if (derivation.engine() == Engine.SYMJA) {
-      return bySymja(derivation.symja()::uniformLoad);
+      return bySymja(i -> derivation.symja().uniformLoad(loaded, i));
     }
     Coordinate along = derivation.series().system().coordinate();
     return loads(shape -> along.atEnd(along.integral(shape)), Monomial.of(Symbol.L));
@@ -83,8 +88,10 @@ public final class StaticShapes {
                     derivation.reduce(
                         series
                             .system()
-                            .restored(Fraction.of(weigh.apply(series.shape(0, i))).over(below))),
-                    unit.times(series.system().unit(i % (size / 2)).pow(-1))))
+                            .restored(
+                                Fraction.of(weigh.apply(series.shape(loaded, i))).over(below))),
+                    unit.times(series.system().unit(loaded))
+                        .times(series.system().unit(i % (size / 2)).pow(-1))))
         .toList();
   }
 

@@ -24,6 +24,7 @@ public final class AddedMass {
     Energy own = theory.energy();
     List<List<Coefficient>> hessian = new ArrayList<>(own.hessian());
     Expr kinetic = theory.energies().kinetic();
+    hessian.replaceAll(row -> row.stream().map(AddedMass::carried).toList());
     for (int i : freedoms) {
       List<Coefficient> row = new ArrayList<>(hessian.get(i));
       row.set(i, row.get(i).plus(Coefficient.of(Monomial.of(SYMBOL, Symbol.S, Symbol.S))));
@@ -62,5 +63,26 @@ public final class AddedMass {
                     leaf -> theory.symbol(Formulas.plain(leaf)).orElse(SYMBOL).dimension())),
         theory.naming(),
         null);
+  }
+
+  /** An integral of the mass rho A, as in a centrifugal force, takes in the added mass too. */
+  private static Coefficient carried(Coefficient entry) {
+    Symbol density = KnownSymbols.get("rho");
+    Symbol area = KnownSymbols.get("A");
+    Coefficient sum = entry;
+    for (Coefficient.Term term : entry.only(product -> product.power(density) == 1).terms()) {
+      for (Symbol factor : term.monomial().powers().keySet()) {
+        MemberIntegral own = factor.integral();
+        if (own != null && own.integrand().power(area) == 1) {
+          Symbol added = new MemberIntegral(own.integrand().over(area), own.span()).symbol();
+          sum =
+              sum.plus(
+                  Coefficient.of(
+                      term.number(),
+                      term.monomial().over(density, factor).times(Monomial.of(SYMBOL, added))));
+        }
+      }
+    }
+    return sum;
   }
 }

@@ -95,10 +95,8 @@ public record Damping(List<Symbol> moduli, Coefficient mass) {
       return Optional.of(
           "it has no modulus; list the symbols that the material damps under 'moduli' in its file");
     }
-    return energy.hessian().stream()
-        .flatMap(List::stream)
-        .flatMap(entry -> entry.terms().stream())
-        .flatMap(term -> term.monomial().powers().keySet().stream())
+    return energy
+        .factors()
         .filter(symbol -> modulusPower(symbol).isEmpty())
         .findFirst()
         .map(symbol -> symbol + " is no whole power of the moduli; give it a symbol of its own");

@@ -95,6 +95,21 @@ public record Energy(
     return variables().stream().map(FieldDerivative::label).toList().indexOf(label);
   }
 
+  /**
+   * Whether a coefficient holds a function, a divisor or an integral that may vary along a member.
+   */
+  public boolean holdsFunction() {
+    return factors().anyMatch(symbol -> symbol.isCompound() && symbol.mayVary()) || variesWithX;
+  }
+
+  /** The factors of every term. */
+  public Stream<Symbol> factors() {
+    return hessian.stream()
+        .flatMap(List::stream)
+        .flatMap(entry -> entry.terms().stream())
+        .flatMap(term -> term.monomial().powers().keySet().stream());
+  }
+
   public boolean holds(Symbol symbol) {
     return hessian.stream().flatMap(List::stream).anyMatch(entry -> entry.holds(symbol));
   }

@@ -1,6 +1,6 @@
 package org.dynstiff.theory;
 
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +26,9 @@ final class EnergyExpander {
   /** A sum that holds one of these is multiplied out, since damping or the series must see it. */
   private final List<Symbol> exposed;
 
+  /** A rate is an unknown of its own at first: as s v, dot(v) w would cancel against v dot(w). */
+  private final Map<Symbol, Symbol> fieldOfRate = new HashMap<>();
+
   /**
    * Prepares for the energies of one theory.
    *
@@ -38,23 +41,10 @@ final class EnergyExpander {
 
   /** The strain energy, or the kinetic energy times s^2 with dot(v) read as v. */
   Coefficient energy(Expr formula, boolean kinetic) {
-    Coefficient energy = expand(formula);
-    for (Coefficient.Term term : energy.terms()) {
-      String text = quote(term.monomial().over(rates(term)).written(term.number()));
-      if (degree(term.monomial()) != 2) {
-        throw new InputException(
-            ("the term %s is not quadratic in the fields; each term must be a coefficient times two"
-                    + " of them, and loads belong in the model")
-                .formatted(text));
-      }
-      if (term.monomial().power(Symbol.S) != (kinetic ? 2 : 0)) {
-        throw new InputException(
-            (kinetic
-                    ? "in the term %s a field stands without dot(); write both as rates, or move"
-                        + " the term to strain"
-                    : "the term %s holds dot(); move it to kinetic")
-                .formatted(text));
-      }
+    Coefficient energy = Coefficient.ZERO;
+    for (Coefficient.Term term : expand(formula).terms()) {
+      checkQuadratic(term, kinetic);
+      energy = energy.plus(Coefficient.of(term.number(), withoutRates(term.monomial())));
     }
     for (Expr term : formula instanceof Expr.Sum sum ? sum.terms() : List.of(formula)) {
       if (!term.equals(Exprs.ZERO) && !dimension(term).equals(Dimension.FORCE)) {
@@ -67,8 +57,36 @@ final class EnergyExpander {
     return energy;
   }
 
-  private static Symbol[] rates(Coefficient.Term term) {
-    return Collections.nCopies(term.monomial().power(Symbol.S), Symbol.S).toArray(new Symbol[0]);
+  private void checkQuadratic(Coefficient.Term term, boolean kinetic) {
+    String text = quote(term.monomial().written(term.number()));
+    int moving = degree(term.monomial().only(fieldOfRate::containsKey));
+    if (degree(term.monomial()) != 2) {
+      throw new InputException(
+          ("the term %s is not quadratic in the fields; each term must be a coefficient times two"
+                  + " of them, and loads belong in the model")
+              .formatted(text));
+    } else if (moving == 1) {
+      throw new InputException(
+          ("in the term %s one field stands without dot(), as in a gyroscopic force, which is not"
+                  + " supported; write both as rates under kinetic, or neither under strain")
+              .formatted(text));
+    } else if (moving != (kinetic ? 2 : 0)) {
+      throw new InputException(
+          (kinetic
+                  ? "in the term %s a field stands without dot(); write both as rates, or move"
+                      + " the term to strain"
+                  : "the term %s holds dot(); move it to kinetic")
+              .formatted(text));
+    }
+  }
+
+  private Monomial withoutRates(Monomial term) {
+    Monomial product = term.only(symbol -> !fieldOfRate.containsKey(symbol));
+    for (Map.Entry<Symbol, Symbol> rate : fieldOfRate.entrySet()) {
+      product =
+          product.times(Monomial.of(rate.getValue(), Symbol.S).pow(term.power(rate.getKey())));
+    }
+    return product;
   }
 
   /** The number of fields in a product. */
@@ -84,8 +102,9 @@ final class EnergyExpander {
     return Dimension.of(
         formula,
         leaf ->
-            leaf instanceof Expr.Call rate
-                ? dimension(rate.arguments().get(0)).over(Dimension.TIME)
+            leaf instanceof Expr.Call call
+                ? dimension(call.arguments().get(0))
+                    .over(MemberIntegral.isOne(call) ? Dimension.of(0, -1, 0) : Dimension.TIME)
                 : symbol(Formulas.plain(leaf)).dimension());
   }
 
@@ -127,6 +146,8 @@ final class EnergyExpander {
       return expand(quotient.numerator()).times(power(quotient.denominator(), -1));
     } else if (formula instanceof Expr.Call call && call.function().equals(EnergyText.DOT)) {
       return rate(call);
+    } else if (MemberIntegral.isOne(formula)) {
+      return integral((Expr.Call) formula);
     } else if (formula instanceof Expr.Power power) {
       Optional<BigFraction> whole = Rationals.value(power.exponent()).filter(Rationals::isWhole);
       if (whole.isPresent()) {
@@ -148,6 +169,7 @@ final class EnergyExpander {
         total.terms().size() > 1
             && total.holds(Symbol.X)
             && !holdsField(sum)
+            && !MemberIntegral.occursIn(sum)
             && exposed.stream().noneMatch(total::holds);
     return whole ? compound(sum) : total;
   }
@@ -170,14 +192,61 @@ final class EnergyExpander {
   }
 
   private Coefficient rate(Expr.Call call) {
-    Coefficient inside = expand(call.arguments().get(0));
-    for (Coefficient.Term term : inside.terms()) {
-      if (degree(term.monomial()) != 1 || term.monomial().holds(Symbol.S)) {
+    Coefficient sum = Coefficient.ZERO;
+    for (Coefficient.Term term : expand(call.arguments().get(0)).terms()) {
+      Monomial unknown = term.monomial().only(Symbol::isUnknown);
+      if (degree(unknown) != 1 || fieldOfRate.keySet().stream().anyMatch(unknown::holds)) {
         throw new InputException(
             quote(call) + " is not the rate of a field; write dot(v), dot(v') or dot(v + e*phi)");
       }
+      Symbol field = unknown.powers().keySet().iterator().next();
+      Symbol rate =
+          Symbol.unknown(
+              EnergyText.DOT + "(" + field + ")", field.dimension().over(Dimension.TIME));
+      fieldOfRate.put(rate, field);
+      sum =
+          sum.plus(
+              Coefficient.of(term.number(), term.monomial().over(field).times(Monomial.of(rate))));
     }
-    return inside.times(Coefficient.of(Monomial.of(Symbol.S)));
+    return sum;
+  }
+
+  /** Constants are taken out of it, so that damping and the series see them. */
+  private Coefficient integral(Expr.Call call) {
+    List<Expr> arguments = call.arguments();
+    List<Coefficient> places =
+        List.of(
+            Coefficient.ZERO,
+            Coefficient.of(Monomial.of(Symbol.X)),
+            Coefficient.of(Monomial.of(Symbol.L)));
+    int from = places.indexOf(expand(arguments.get(2)));
+    int to = places.indexOf(expand(arguments.get(3)));
+    if (!arguments.get(1).equals(Symbol.X.written()) || from < 0 || to < 0 || from == to) {
+      throw new InputException(
+          quote(call)
+              + " does not run along the member; integrate by x between two of 0, x and L, as in integral(rho*A*x, x, x, L)");
+    }
+    checkFree(arguments.get(0));
+    MemberIntegral.Span span =
+        Math.min(from, to) == 1
+            ? MemberIntegral.Span.AFTER
+            : Math.max(from, to) == 1 ? MemberIntegral.Span.BEFORE : MemberIntegral.Span.WHOLE;
+    Coefficient sum = Coefficient.ZERO;
+    for (Coefficient.Term term : expand(arguments.get(0)).terms()) {
+      Monomial varying = term.monomial().only(Symbol::mayVary);
+      if (term.monomial().holds(Symbol.N) || exposed.stream().anyMatch(varying::holds)) {
+        throw new InputException(
+            quote(call)
+                + " holds N, or a modulus or a symbol of expandIn in a way that varies with x; make it a factor outside the integral");
+      }
+      Monomial outside = term.monomial().times(varying.pow(-1));
+      sum =
+          sum.plus(
+              Coefficient.of(
+                  term.number(),
+                  outside.times(Monomial.of(new MemberIntegral(varying, span).symbol()))));
+    }
+    return from < to ? sum : sum.negate();
   }
 
   private Coefficient compound(Expr formula) {
@@ -196,7 +265,11 @@ final class EnergyExpander {
   }
 
   private void checkFree(Expr formula) {
-    if (holdsField(formula)) {
+    if (MemberIntegral.occursIn(formula)) {
+      throw new InputException(
+          quote(formula)
+              + " holds an integral, which cannot be in a divisor, a root, a function or another integral; write it out");
+    } else if (holdsField(formula)) {
       throw new InputException(
           quote(formula)
               + " is not quadratic in the fields; a field cannot be in a divisor, a root or a"

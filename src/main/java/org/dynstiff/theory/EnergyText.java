@@ -18,6 +18,10 @@ final class EnergyText {
 
   private static final Pattern PRIMED_BRACKET = Pattern.compile("[)\\]}]\\s*'");
 
+  /** Without a bracket after it, the word is free to be a symbol. */
+  private static final Pattern INTEGRAL =
+      Pattern.compile("\\b" + MemberIntegral.FUNCTION + "\\s*\\(");
+
   private EnergyText() {}
 
   /** Typographic primes and quotation marks become plain ones. */
@@ -33,7 +37,11 @@ final class EnergyText {
     }
     try {
       return Trees.rewrite(
-          Formulas.parse(plain.replace("'", LETTER_PRIME), Map.of(DOT, 1)),
+          Formulas.parse(
+              plain.replace("'", LETTER_PRIME),
+              INTEGRAL.matcher(plain).find()
+                  ? Map.of(DOT, 1, MemberIntegral.FUNCTION, 4)
+                  : Map.of(DOT, 1)),
           node ->
               node instanceof Expr.Sym symbol
                   ? Exprs.sym(symbol.name().replace(LETTER_PRIME, "'"))

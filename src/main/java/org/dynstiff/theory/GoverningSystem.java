@@ -183,6 +183,10 @@ final class GoverningSystem {
       return lead.pow(-1);
     }
     Expr sum = lead.written();
+    if (MemberIntegral.occursIn(sum)) {
+      throw new InputException(
+          "the equations would divide by a sum that holds an integral; write the integral out, or list its factor under expandIn");
+    }
     return Coefficient.of(Monomial.ONE.over(Symbol.compound(sum, dimensions.apply(sum))));
   }
 

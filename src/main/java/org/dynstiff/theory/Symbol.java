@@ -14,8 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param label the name in formulas and options, or the text of a compound symbol
  * @param rank its place in a written product, so that rho A L reads as engineers say it
  * @param formula what a compound symbol stands for, in named symbols
+ * @param integral what it is, if that formula is an integral along the member
  */
-public record Symbol(String label, Dimension dimension, int rank, @Nullable Expr formula)
+public record Symbol(
+    String label,
+    Dimension dimension,
+    int rank,
+    @Nullable Expr formula,
+    @Nullable MemberIntegral integral)
     implements Variable, Comparable<Symbol> {
   /** The symbols that theory files may use undeclared rank below this, and new ones from it on. */
   static final int FIRST_NEW_RANK = 100;
@@ -41,6 +47,10 @@ public record Symbol(String label, Dimension dimension, int rank, @Nullable Expr
 
   private static final int LAST_RANK = LENGTH_RANK + 6;
 
+  public Symbol(String label, Dimension dimension, int rank, @Nullable Expr formula) {
+    this(label, dimension, rank, formula, null);
+  }
+
   static Symbol compound(Expr formula, Dimension dimension) {
     return new Symbol("(" + Formulas.plain(formula) + ")", dimension, LAST_RANK, formula);
   }
@@ -61,6 +71,15 @@ public record Symbol(String label, Dimension dimension, int rank, @Nullable Expr
   /** Whether this is a property of the cross-section, which a taper makes vary. */
   public boolean isSectionProperty() {
     return KnownSymbols.of(this).filter(known -> known.taper() != null).isPresent();
+  }
+
+  /** Whether it may vary along a member: it holds x, or a property that a taper acts on. */
+  public boolean mayVary() {
+    return Trees.symbols(written()).stream()
+        .anyMatch(
+            name ->
+                name.equals(X.label)
+                    || KnownSymbols.named(name).filter(Symbol::isSectionProperty).isPresent());
   }
 
   /** Its name, or its formula if it is compound. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Expr;
@@ -97,6 +98,20 @@ public record Theory(
     return energy().holds(Symbol.N);
   }
 
+  /**
+   * Whether a field may be a potential, such as a voltage, whose energy enters with a minus sign:
+   * it has no mass, and is no displacement or rotation of the member.
+   */
+  public boolean mayBePotential(int field) {
+    List<FieldDerivative> variables = energy().variables();
+    return IntStream.range(0, variables.size())
+        .filter(i -> variables.get(i).field().equals(energy().highest().get(field).field()))
+        .noneMatch(
+            i ->
+                energy().hessian().get(i).stream().anyMatch(entry -> entry.holds(Symbol.S))
+                    || i < naming.local.size() && naming.local.get(i).isStandard());
+  }
+
   /** The properties of the cross-section that the theory uses. */
   public List<Symbol> sectionProperties() {
     return symbols().stream().filter(Symbol::isSectionProperty).toList();
@@ -180,7 +195,8 @@ public record Theory(
   }
 
   /** With L for x, and for each compound symbol that holds x the power of L that it has. */
-  private static Monomial atUnitPosition(Monomial monomial) {
+  private static Monomial atUnitPosition(Monomial product) {
+    Monomial monomial = MemberIntegral.estimated(product);
     Monomial fixed = monomial.only(symbol -> !symbol.holds(Symbol.X));
     for (Map.Entry<Symbol, Integer> factor : monomial.times(fixed.pow(-1)).powers().entrySet()) {
       int lengths = factor.getKey().dimension().length().multiply(factor.getValue()).intValue();

@@ -150,7 +150,11 @@ public record TheoryConstants(
       throw new InputException(stated + " describes no member; use a positive value");
     }
     Interval range = range(symbol);
-    if (!range.contains(value) && !value.equals(range.low()) && !value.equals(range.high())) {
+    boolean start = expandIn.contains(symbol) && value.equals(BigFraction.ZERO);
+    if (!start
+        && !range.contains(value)
+        && !value.equals(range.low())
+        && !value.equals(range.high())) {
       throw new InputException(stated + " is outside the theory's range; use a value in " + range);
     }
   }

@@ -152,29 +152,33 @@ public final class TheoryFile {
     Coefficient total = strain.orElseThrow().plus(moving);
     Node place = keys.required("strain");
     Energy energy = place.locate(() -> Energy.of(fields, total));
-    checkStiffness(energy, place);
+
     checkExpandIn(energy);
     Coefficient perRate = Coefficient.of(Monomial.ONE.over(Symbol.S, Symbol.S));
     Damping damping =
         new Damping(
             constants.moduli(), energy.at(0, 0).only(term -> term.holds(Symbol.S)).times(perRate));
-    return new Theory(
-        new Theory.Heading(
-            keys.optional("name").map(TheoryFile::name).orElse(defaultName),
-            keys.optional("title").map(Node::text).orElse(""),
-            keys.optional("source").map(Node::text).orElse("")),
-        constants,
-        new Theory.Energies(formula(place), written, energy, withoutRotary),
-        damping,
-        place.locate(
-            () -> GoverningSystem.of(energy, damping, constants.expandIn(), expander::dimension)),
-        new Theory.Naming(
-            state(energy.freedoms()),
-            keys.optional("local")
-                .map(n -> LocalFreedom.read(n, energy.freedoms()))
-                .orElse(List.of()),
-            entries("ratios").stream().map(this::ratio).toList()),
-        keys.has("rotary") && !withoutRotary ? theory(defaultName, true) : null);
+    Theory theory =
+        new Theory(
+            new Theory.Heading(
+                keys.optional("name").map(TheoryFile::name).orElse(defaultName),
+                keys.optional("title").map(Node::text).orElse(""),
+                keys.optional("source").map(Node::text).orElse("")),
+            constants,
+            new Theory.Energies(formula(place), written, energy, withoutRotary),
+            damping,
+            place.locate(
+                () ->
+                    GoverningSystem.of(energy, damping, constants.expandIn(), expander::dimension)),
+            new Theory.Naming(
+                state(energy.freedoms()),
+                keys.optional("local")
+                    .map(n -> LocalFreedom.read(n, energy.freedoms()))
+                    .orElse(List.of()),
+                entries("ratios").stream().map(this::ratio).toList()),
+            keys.has("rotary") && !withoutRotary ? theory(defaultName, true) : null);
+    checkStiffness(theory, place);
+    return theory;
   }
 
   private Coefficient energy(Node node, boolean kinetic) {
@@ -182,11 +186,13 @@ public final class TheoryFile {
   }
 
   /** A slip of sign in the main stiffness would give negative matrices and no modes. */
-  private void checkStiffness(Energy energy, Node place) {
+  private void checkStiffness(Theory theory, Node place) {
+    Energy energy = theory.energy();
     for (int field = 0; field < fields.size(); field++) {
       List<Coefficient.Term> terms =
           energy.rigidity(field, field).only(term -> !term.holds(Symbol.S)).terms();
-      if (!terms.isEmpty() && terms.stream().allMatch(this::isNegative)) {
+      boolean potential = fields.size() > 1 && theory.mayBePotential(field);
+      if (!potential && !terms.isEmpty() && terms.stream().allMatch(this::isNegative)) {
         throw place.fault(
             "the stiffness against %s is negative; mend its sign"
                 .formatted(energy.highest().get(field).label()));

@@ -14,6 +14,7 @@ import org.dynstiff.audit.judge.SamplePoint;
 import org.dynstiff.audit.repair.TargetValues;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.InputException;
 
 /** What each entry of a routine's result should be, for a quick test of many changed routines. */
@@ -85,7 +86,7 @@ final class EntryTargets {
           : targets
               .computeIfAbsent(entry, key -> values(key, wanted(key), Map.of()))
               .isMetBy(withFactor(formula));
-    } catch (ArithmeticException | InputException noValue) {
+    } catch (NoResultException | InputException noValue) {
       return false;
     }
   }

@@ -21,6 +21,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.InputException;
 import org.dynstiff.program.ProgramCode;
 import org.dynstiff.program.SourceFormulas;
@@ -128,7 +129,7 @@ final class SiteSearch {
                       offered);
                 }
               });
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return;
     }
   }
@@ -183,7 +184,7 @@ final class SiteSearch {
       if (!done) {
         derived(need).ifPresent(offered::test);
       }
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return;
     }
   }
@@ -264,7 +265,7 @@ final class SiteSearch {
       return check.isMetBy(targets.withFactor(need.formula()))
           ? Optional.of(new Need(need.entry(), need.formula(), value))
           : Optional.empty();
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return Optional.empty();
     }
   }

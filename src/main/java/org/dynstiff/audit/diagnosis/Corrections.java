@@ -21,6 +21,7 @@ import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.symbolic.proof.Algebra;
 
@@ -112,7 +113,7 @@ final class Corrections {
   private Optional<Expr> tidy(Expr formula) {
     try {
       return Optional.of(Algebra.tidy(formula, setting.domain()));
-    } catch (ArithmeticException e) {
+    } catch (NoResultException e) {
       return Optional.empty();
     }
   }

@@ -24,6 +24,7 @@ import org.dynstiff.audit.repair.TargetValues;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 
 /** Finds a slip in an abbreviation that the printed side alone uses. */
 final class DefinitionSlips {
@@ -108,7 +109,7 @@ final class DefinitionSlips {
           ? Optional.empty()
           : Optional.of(new Repair(Repair.DEFINITION + name, edits))
               .map(repair -> new CommonCause(repair, mended.apply(repair.formula())));
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return Optional.empty();
     }
   }

@@ -20,6 +20,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Elementary;
+import org.dynstiff.formula.ball.NoResultException;
 
 /** Faults of a matrix as a whole: asymmetry, and resistance to rigid motion. */
 final class MatrixRemarks {
@@ -69,7 +70,7 @@ final class MatrixRemarks {
                 + String.join(" and ", resisted)
                 + ", which must give no force");
       }
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return remarks;
     }
     return remarks;

@@ -23,6 +23,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Interruption;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.InputException;
 import org.dynstiff.numeric.Complex;
 
@@ -71,7 +72,7 @@ final class NameMixups {
         values.put(
             name, probe.value(setting.atValues(setting.resolve(Exprs.sym(name)))).toComplex());
       }
-    } catch (ArithmeticException | InputException unusable) {
+    } catch (NoResultException | InputException unusable) {
       values.remove(name);
     }
   }
@@ -138,7 +139,7 @@ final class NameMixups {
               .minus(right)
               .abs()
           < CLOSE * right.abs();
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return false;
     }
   }

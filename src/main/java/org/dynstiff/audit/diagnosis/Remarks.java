@@ -16,6 +16,7 @@ import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.theory.Symbol;
 
@@ -69,7 +70,7 @@ final class Remarks {
       Function<Failure, Optional<String>> test, Failure failure) {
     try {
       return test.apply(failure);
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return Optional.empty();
     }
   }
@@ -164,7 +165,7 @@ final class Remarks {
               Trees.substitute(failure.right(), given),
               Trees.substitute(failure.printed(), given),
               null);
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return false;
     }
   }

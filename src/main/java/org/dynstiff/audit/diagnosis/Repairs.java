@@ -24,6 +24,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.InputException;
 
 /**
@@ -122,7 +123,7 @@ final class Repairs {
                 : search.get().filter(cause -> cause.explained().size() > toBeat).orElse(best);
       }
       return Optional.ofNullable(best);
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return Optional.empty();
     }
   }
@@ -258,7 +259,7 @@ final class Repairs {
             part, new TargetValues(setting, whole, sample), names, List.of(), mends);
       }
       return edits;
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return List.of();
     }
   }

@@ -20,6 +20,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.input.InputException;
 import org.dynstiff.input.Numbers;
@@ -73,7 +74,7 @@ public final class ErrorGauge {
   private static <T> Optional<T> attempt(Supplier<Optional<T>> measurement) {
     try {
       return measurement.get();
-    } catch (ArithmeticException | InputException noValue) {
+    } catch (NoResultException | InputException noValue) {
       return Optional.empty();
     }
   }

@@ -22,6 +22,7 @@ import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.input.Numbers;
 import org.dynstiff.numeric.Complex;
@@ -278,7 +279,7 @@ final class TypicalMember {
 
   private static BigFraction exact(double value) {
     if (!Double.isFinite(value)) {
-      throw new ArithmeticException("the typical member has no finite value");
+      throw NoValueException.definite("the typical member has no finite value");
     }
     return Numbers.exact(new BigDecimal(value, DIGITS).stripTrailingZeros());
   }

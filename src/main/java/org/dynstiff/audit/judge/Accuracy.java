@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dynstiff.audit.claim.ClaimStatement;
+import org.dynstiff.formula.ball.NoResultException;
 import org.jspecify.annotations.Nullable;
 
 /** How good a claim under a tolerance or a relation is: where it is worst, and how far it holds. */
@@ -23,7 +24,7 @@ public record Accuracy(@Nullable WorstPoint worst, @Nullable Reach reach) {
       Optional<Reach> reach = new ReachSearch(space, search).find();
       failures.forEach(failure -> search.at(failure.counterexample().sample()));
       return new Accuracy(search.search().orElse(null), reach.orElse(null));
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return UNKNOWN;
     }
   }

@@ -32,7 +32,7 @@ final class ClaimIntegral {
     if (!Trees.symbols(coordinate).contains(Vocabulary.XBAR)) {
       throw new BeyondAlgebraException("a coordinate under diff or integral is no formula in xbar");
     }
-    return Derivative.of(coordinate, Vocabulary.XBAR);
+    return Derivative.of(coordinate, Vocabulary.XBAR, part -> false);
   }
 
   /** By a coordinate along the whole member; or by it or by any symbol, between two limits. */

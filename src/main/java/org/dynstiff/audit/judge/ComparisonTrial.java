@@ -15,6 +15,7 @@ import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.symbolic.integral.Quadrature;
 import org.dynstiff.symbolic.proof.Algebra;
@@ -118,7 +119,7 @@ final class ComparisonTrial {
   private Optional<Expr> remainder(Domain domain) {
     try {
       return difference.map(formula -> Algebra.tidy(formula, domain));
-    } catch (ArithmeticException beyondAlgebra) {
+    } catch (NoResultException beyondAlgebra) {
       return Optional.empty();
     }
   }

@@ -49,10 +49,10 @@ final class ElementQuantities {
           element.hasAxialForce()
               ? Exprs.neg(term(TermIndex.geometric(element.theory())))
               : Exprs.ZERO;
-      case "Pu" -> staticLoad(NodalLoad.UNIFORM);
-      case "Pc" -> staticLoad(NodalLoad.POINT);
-      case "Su" -> load(NodalLoad.UNIFORM);
-      case "Sc" -> load(NodalLoad.POINT);
+      case "Pu" -> staticLoad(NodalLoad.Kind.UNIFORM);
+      case "Pc" -> staticLoad(NodalLoad.Kind.POINT);
+      case "Su" -> load(NodalLoad.Kind.UNIFORM);
+      case "Sc" -> load(NodalLoad.Kind.POINT);
       default -> stiffness();
     };
   }
@@ -89,7 +89,7 @@ final class ElementQuantities {
     }
   }
 
-  private Expr staticLoad(NodalLoad load) {
+  private Expr staticLoad(NodalLoad.Kind load) {
     try {
       return formulas.staticLoad(load, index.get(0) - 1);
     } catch (InputException noSeries) {
@@ -112,7 +112,7 @@ final class ElementQuantities {
     return formulas.stiffness(this::part, index.get(0) - 1, index.get(1) - 1);
   }
 
-  private Expr load(NodalLoad load) {
+  private Expr load(NodalLoad.Kind load) {
     return formulas.load(this::part, load, index.get(0) - 1);
   }
 

@@ -60,8 +60,8 @@ final class ImplicitForms {
       return Optional.ofNullable(
           switch (quantity.kind()) {
             case STIFFNESS -> term(TermIndex.of(theory, 0));
-            case UNIFORM_LOAD -> staticLoad(NodalLoad.UNIFORM);
-            case POINT_LOAD -> staticLoad(NodalLoad.POINT);
+            case UNIFORM_LOAD -> staticLoad(NodalLoad.Kind.UNIFORM);
+            case POINT_LOAD -> staticLoad(NodalLoad.Kind.POINT);
             case RADIUS -> null;
           });
     } catch (InputException noSeries) {
@@ -73,8 +73,10 @@ final class ImplicitForms {
     return new ProgramFormulas(ProgramElement.of(element));
   }
 
-  private Expr staticLoad(NodalLoad load) {
-    return Trees.substitute(formulas().staticLoad(load, quantity.row()), quantity.arguments());
+  private Expr staticLoad(NodalLoad.Kind kind) {
+    return Trees.substitute(
+        formulas().ownLoad(new NodalLoad(kind, quantity.column()), quantity.row()),
+        quantity.arguments());
   }
 
   /**
@@ -127,7 +129,8 @@ final class ImplicitForms {
                                 quantity.isZero(name)
                                     && term.holds(theory.symbol(name).orElseThrow())));
     boolean moves =
-        !k.isZero()
+        quantity.column() == 0
+            && !k.isZero()
             && !element.isTapered()
             && !energy.variesWithX()
             && IntStream.range(1, energy.variables().size())

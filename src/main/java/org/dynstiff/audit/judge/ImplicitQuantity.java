@@ -22,6 +22,7 @@ import org.dynstiff.theory.Symbol;
  * arguments are the values of the part's symbols, so that substitution reaches them.
  *
  * @param row counted from 0, in the part's own order
+ * @param column the same; for a load, the freedom along which it acts
  */
 record ImplicitQuantity(
     Element element, Kind kind, int row, int column, Map<String, Expr> arguments) {
@@ -54,7 +55,7 @@ record ImplicitQuantity(
 
     @Override
     public Expr load(NodalLoad load, int row) {
-      return call(load == NodalLoad.UNIFORM ? Kind.UNIFORM_LOAD : Kind.POINT_LOAD, row, 0);
+      return call(load.isUniform() ? Kind.UNIFORM_LOAD : Kind.POINT_LOAD, row, load.freedom());
     }
 
     Expr radius() {

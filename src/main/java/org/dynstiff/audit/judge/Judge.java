@@ -22,6 +22,7 @@ import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.InputException;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class Judge {
     for (PrintedSide.Cell cell : printed.cells()) {
       try {
         judge.cell(cell, printed.factor());
-      } catch (ArithmeticException | InputException obstacle) {
+      } catch (NoResultException | InputException obstacle) {
         judge.outcomes.add(Outcome.undecided(String.valueOf(obstacle.getMessage())));
       }
     }
@@ -194,7 +195,7 @@ public final class Judge {
             Exprs.neg(variable),
             series);
       }
-    } catch (ArithmeticException noSeries) {
+    } catch (NoResultException noSeries) {
       outcomes.add(Outcome.undecided(String.valueOf(noSeries.getMessage())));
     }
     List<Outcome> own = outcomes.subList(before, outcomes.size());

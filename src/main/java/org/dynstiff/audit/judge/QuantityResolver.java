@@ -99,10 +99,12 @@ final class QuantityResolver {
     // Where one of s and omega is written by the other, it is a multiple of that one.
     List<String> names = List.copyOf(Trees.symbols(by));
     if (names.equals(List.of(Vocabulary.S)) || names.equals(List.of(Vocabulary.OMEGA))) {
-      return Exprs.over(Derivative.of(formula, names.get(0)), Derivative.of(by, names.get(0)));
+      return Exprs.over(
+          Derivative.of(formula, names.get(0), p -> false),
+          Derivative.of(by, names.get(0), p -> false));
     }
     return by instanceof Expr.Sym symbol
-        ? Derivative.of(formula, symbol.name())
-        : Exprs.over(Derivative.of(formula, Vocabulary.XBAR), ClaimIntegral.slope(by));
+        ? Derivative.of(formula, symbol.name(), p -> false)
+        : Exprs.over(Derivative.of(formula, Vocabulary.XBAR, p -> false), ClaimIntegral.slope(by));
   }
 }

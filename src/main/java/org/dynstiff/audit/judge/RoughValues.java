@@ -5,6 +5,7 @@ import org.dynstiff.formula.DoubleArithmetic;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.input.Numbers;
 import org.dynstiff.numeric.Complex;
@@ -39,7 +40,7 @@ final class RoughValues {
   Complex of(Expr formula) {
     try {
       return doubles.value(formula);
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return Complex.NAN;
     }
   }

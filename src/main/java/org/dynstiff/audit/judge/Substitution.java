@@ -11,6 +11,7 @@ import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 
@@ -23,7 +24,7 @@ public final class Substitution {
   private static final List<Integer> DIGITS = List.of(Comparison.COARSE_DIGITS, 400);
 
   /** A formula grows without bound at the given values. */
-  public static final class UnboundedException extends ArithmeticException {
+  public static final class UnboundedException extends NoResultException {
     private static final long serialVersionUID = 1L;
 
     UnboundedException(String name) {

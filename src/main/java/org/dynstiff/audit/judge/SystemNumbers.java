@@ -9,10 +9,11 @@ import org.dynstiff.element.Element;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.symbolic.proof.Algebra;
 import org.dynstiff.symbolic.proof.Domain;
-import org.dynstiff.theory.Coefficient;
 import org.dynstiff.theory.Coupling;
+import org.dynstiff.theory.MemberIntegral;
 import org.dynstiff.theory.Monomial;
 import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theory;
@@ -56,7 +57,7 @@ record SystemNumbers(Element element, Map<String, Expr> values) {
             theory.system().stream().map(theory::scaled),
             theory.system().stream().map(Coupling::totalSoftening))
         .flatMap(sum -> sum.terms().stream())
-        .map(Coefficient.Term::monomial)
+        .map(term -> MemberIntegral.estimated(term.monomial()))
         .distinct();
   }
 
@@ -71,7 +72,7 @@ record SystemNumbers(Element element, Map<String, Expr> values) {
     try {
       Expr first = Algebra.tidy(at(symbol, Exprs.ZERO), domain);
       return first.equals(Exprs.ZERO) ? at(symbol, Symbol.L.written()) : first;
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return at(symbol, Symbol.L.written());
     }
   }

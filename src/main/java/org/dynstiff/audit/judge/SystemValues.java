@@ -12,18 +12,19 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.claim.Vocabulary;
-import org.dynstiff.convergence.Radius;
+import org.dynstiff.convergence.CheckedRadius;
 import org.dynstiff.convergence.Singularity;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
+import org.dynstiff.element.checked.CheckedValues;
 import org.dynstiff.element.doubles.ExactStiffness;
-import org.dynstiff.element.precise.PreciseLoads;
 import org.dynstiff.element.precise.PreciseStiffness;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.formula.ball.RoutesDifferException;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.input.InputException;
 import org.dynstiff.input.Numbers;
@@ -60,13 +61,13 @@ public final class SystemValues {
 
   private final Map<Request, List<List<ComplexBall>>> matrices = new ConcurrentHashMap<>();
 
-  private record LoadRequest(Request request, @Nullable BigFraction xbar) {}
+  private record LoadRequest(Request request, int loaded, @Nullable BigFraction xbar) {}
 
   private record IntegralRequest(Expr integral, List<ExactComplex> values, int bits) {}
 
   private final Map<LoadRequest, List<ComplexBall>> loads = new ConcurrentHashMap<>();
   private final Map<IntegralRequest, ComplexBall> integrals = new ConcurrentHashMap<>();
-  private final Map<Request, Singularity> singularities = new ConcurrentHashMap<>();
+  private final Map<Request, CheckedRadius> singularities = new ConcurrentHashMap<>();
 
   /** The value of an integral at the values of its symbols. The entries of a matrix share most. */
   ComplexBall integral(
@@ -110,7 +111,7 @@ public final class SystemValues {
           request ->
               implicit.kind() == ImplicitQuantity.Kind.STIFFNESS
                   ? entry(request, implicit.row(), implicit.column())
-                  : load(request, xbar, implicit.row());
+                  : load(request, implicit.column(), xbar, implicit.row());
       ComplexBall value = at.apply(fine);
       double change =
           coarse.equals(fine) ? Double.NEGATIVE_INFINITY : value.minus(at.apply(coarse)).bound();
@@ -180,25 +181,24 @@ public final class SystemValues {
                 request,
                 () -> {
                   SoftenedSections.refuse(request.element().at(request.point()), request.point());
-                  return PreciseStiffness.of(request.element(), request.point(), request.digits());
+                  return CheckedValues.stiffness(
+                      request.element(), request.point(), request.digits());
                 })
             .get(row)
             .get(column));
   }
 
   /** Of a point load at xbar, or without one of a uniform load. */
-  private ComplexBall load(Request request, @Nullable BigFraction xbar, int row) {
+  private ComplexBall load(Request request, int loaded, @Nullable BigFraction xbar, int row) {
     return enclosed(
         request,
         remembered(
                 loads,
-                new LoadRequest(request, xbar),
+                new LoadRequest(request, loaded, xbar),
                 () -> {
                   SoftenedSections.refuse(request.element().at(request.point()), request.point());
-                  return xbar == null
-                      ? PreciseLoads.uniform(request.element(), request.point(), request.digits())
-                      : PreciseLoads.point(
-                          request.element(), request.point(), xbar, request.digits());
+                  return CheckedValues.loads(
+                      request.element(), request.point(), loaded, xbar, request.digits());
                 })
             .get(row));
   }
@@ -214,11 +214,15 @@ public final class SystemValues {
   private ComplexBall radius(Request request, int bits, boolean damped) {
     // It is found in doubles, whatever digits are asked for.
     Request key = new Request(request.element(), request.point(), 0);
-    Singularity nearest =
+    CheckedRadius checked =
         remembered(
             singularities,
             key,
-            () -> Radius.inS(request.element().at(request.point()), request.point()));
+            () -> CheckedRadius.of(request.element().at(request.point()), request.point()));
+    if (checked.difference() != null) {
+      throw new RoutesDifferException(checked.difference());
+    }
+    Singularity nearest = checked.nearest();
     double radius = nearest.radius();
     if (!Double.isFinite(radius)) {
       throw NoValueException.definite("the radius is infinite");

@@ -13,6 +13,7 @@ import org.dynstiff.audit.judge.Failure;
 import org.dynstiff.audit.judge.Judge;
 import org.dynstiff.audit.judge.Judgement;
 import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.InputException;
 
 /**
@@ -50,7 +51,7 @@ public record NearestReading(
     }
     try {
       return search(claim, failures).orElse(own);
-    } catch (ArithmeticException noValue) {
+    } catch (NoResultException noValue) {
       return own;
     }
   }
@@ -105,7 +106,7 @@ public record NearestReading(
   private static Optional<RowFit.Fit> fit(PrintedValues printed, Reading reading) {
     try {
       return Optional.of(new RowFit(printed, reading).best());
-    } catch (ArithmeticException | InputException unsuitable) {
+    } catch (NoResultException | InputException unsuitable) {
       return Optional.empty();
     }
   }

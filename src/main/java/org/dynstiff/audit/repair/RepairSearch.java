@@ -15,6 +15,7 @@ import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Interruption;
+import org.dynstiff.formula.ball.NoResultException;
 
 /** Searches for the lightest edit, or pair of edits, that makes a formula true. */
 public final class RepairSearch {
@@ -190,7 +191,7 @@ public final class RepairSearch {
     try {
       target.of(part);
       return true;
-    } catch (ArithmeticException e) {
+    } catch (NoResultException e) {
       return false;
     }
   }
@@ -198,7 +199,7 @@ public final class RepairSearch {
   private List<RequiredChange> needs(Expr formula) {
     try {
       return RequiredChange.all(formula, target);
-    } catch (ArithmeticException e) {
+    } catch (NoResultException e) {
       return List.of();
     }
   }
@@ -229,7 +230,7 @@ public final class RepairSearch {
           || !need.unique()
           || edit.before() != need.site().node()
           || SampledValues.areClose(shortfall.first(), target.change(edit.before(), edit.after()));
-    } catch (ArithmeticException e) {
+    } catch (NoResultException e) {
       return false;
     }
   }
@@ -238,7 +239,7 @@ public final class RepairSearch {
     try {
       Expr changed = whole.apply(edit.result());
       return target.mayBeMetBy(changed, original) && target.isMetBy(changed);
-    } catch (ArithmeticException e) {
+    } catch (NoResultException e) {
       return false;
     }
   }

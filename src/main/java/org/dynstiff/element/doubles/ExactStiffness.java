@@ -2,6 +2,7 @@ package org.dynstiff.element.doubles;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.numeric.Complex;
@@ -74,6 +75,34 @@ public final class ExactStiffness {
       rows.add(List.copyOf(row));
     }
     return List.copyOf(rows);
+  }
+
+  /** The equivalent nodal loads of a unit uniform load along one freedom of a section. */
+  public List<Complex> uniformLoad(Complex s, int loaded) {
+    int n = behaviour.theory().freedoms();
+    SegmentEvaluator evaluator = new SegmentEvaluator(n, 1, false);
+    DenseMatrix matrix = evaluator.newMatrix();
+    List<DistributedTerm> load = List.of(new DistributedTerm(n + loaded, Profile.constant(-1)));
+    evaluator.stiffness(MemberSegment.of(behaviour, load, 0, 1), s, matrix);
+    return IntStream.range(0, 2 * n).mapToObj(i -> matrix.at(i, 2 * n)).toList();
+  }
+
+  /** The same of a unit point load at x = xbar L; empty if it stands at an end. */
+  public List<Complex> pointLoad(Complex s, int loaded, double xbar) {
+    if (!(xbar > 0 && xbar < 1)) {
+      return List.of();
+    }
+    int n = behaviour.theory().freedoms();
+    SegmentEvaluator evaluator = new SegmentEvaluator(n, 1, false);
+    List<DistributedTerm> none = List.of(new DistributedTerm(n, Profile.constant(0)));
+    DenseMatrix left = evaluator.newMatrix();
+    DenseMatrix right = evaluator.newMatrix();
+    DenseMatrix whole = evaluator.newMatrix();
+    evaluator.stiffness(MemberSegment.of(behaviour, none, 0, xbar), s, left);
+    evaluator.stiffness(MemberSegment.of(behaviour, none, xbar, 1), s, right);
+    left.set(n + loaded, 2 * n, Complex.ONE);
+    new MatrixForms(n, 2 * n + 1).join(left, right, whole);
+    return IntStream.range(0, 2 * n).mapToObj(i -> whole.at(i, 2 * n)).toList();
   }
 
   /**

@@ -3,13 +3,18 @@ package org.dynstiff.element.doubles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.input.Numbers;
 import org.dynstiff.numeric.Complex;
+import org.dynstiff.numeric.Peak;
 import org.dynstiff.theory.Coefficient;
 import org.dynstiff.theory.Energy;
+import org.dynstiff.theory.FieldDerivative;
+import org.dynstiff.theory.MemberIntegral;
 import org.dynstiff.theory.RayleighDamping;
 import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theory;
@@ -85,16 +90,44 @@ public record MemberBehaviour(
     return behaviour;
   }
 
-  /** Refuses values that leave a section without stiffness, and damping that has no meaning. */
+  /** Refuses values that describe no member, and damping that has no meaning. */
   public void check() {
     theory.checkDamping(relaxes(), viscous > 0);
-    new SectionRigidity(this).check();
+    new SectionCheck(this).run();
+  }
+
+  /** The values of x/L between which no coefficient has a feature that samples could miss. */
+  public List<Double> knots() {
+    return new CoefficientBounds(this).knots();
+  }
+
+  /** The largest value along the member of a function of the coefficients. */
+  public double peak(DoubleUnaryOperator function) {
+    if (isUniform()) {
+      return function.applyAsDouble(0);
+    }
+    return Peak.of(
+        function, Stream.concat(profile(Symbol.N).knots().stream(), knots().stream()).toList());
+  }
+
+  /** For each freedom of an end, whether it belongs to a potential, whose stiffness is negative. */
+  public List<Boolean> potentials() {
+    Energy energy = theory.energy();
+    SectionCheck section = new SectionCheck(this);
+    List<String> fields = energy.highest().stream().map(FieldDerivative::field).toList();
+    return energy.freedoms().stream()
+        .map(freedom -> section.isPotential(fields.indexOf(freedom.field())))
+        .toList();
   }
 
   /** The profile of a symbol, with 1 for s; zero for one that has no value. */
   public Profile profile(Symbol symbol) {
     Expr formula = symbol.formula();
-    if (formula != null) {
+    MemberIntegral integral = symbol.integral();
+    if (integral != null) {
+      return IntegralProfile.of(
+          profile(Coefficient.of(integral.integrand())), length, integral.span(), knots());
+    } else if (formula != null) {
       return new ProfileArithmetic(name -> profile(theory.symbol(name).orElseThrow()))
           .value(formula);
     } else if (symbol == Symbol.X) {

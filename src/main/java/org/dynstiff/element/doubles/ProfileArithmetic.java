@@ -8,6 +8,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Arithmetic;
 import org.dynstiff.formula.BesselKind;
 import org.dynstiff.formula.Evaluate;
+import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Functions;
 
@@ -73,6 +74,16 @@ final class ProfileArithmetic extends Arithmetic<Profile> {
     return exponent.isConstant()
         ? base.pow(exponent.at(0))
         : Profile.combine(Math::pow, base, exponent);
+  }
+
+  /** A steep step would overflow as a quotient of sinh and cosh. */
+  @Override
+  protected Profile call(Expr.Call call) {
+    return switch (call.function()) {
+      case "tanh" -> value(call.arguments().get(0)).map(Math::tanh);
+      case "coth" -> value(call.arguments().get(0)).map(z -> 1 / Math.tanh(z));
+      default -> super.call(call);
+    };
   }
 
   @Override

@@ -1,26 +1,18 @@
 package org.dynstiff.element.doubles;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.dynstiff.input.InputException;
-import org.dynstiff.numeric.Peak;
-import org.dynstiff.theory.Coefficient;
-import org.dynstiff.theory.FieldDerivative;
-import org.dynstiff.theory.KnownSymbols;
 import org.dynstiff.theory.Monomial;
 import org.dynstiff.theory.Symbol;
-import org.dynstiff.theory.Theory;
 
 /**
  * The matrix d2W/dh2 along a member: the rigidity of a section against the highest derivatives,
- * which short waves feel alone. Counting modes needs it to be positive definite.
+ * which short waves feel alone.
  */
 final class SectionRigidity {
   private final MemberBehaviour behaviour;
@@ -31,54 +23,7 @@ final class SectionRigidity {
     fields = behaviour.theory().energy().highest().size();
   }
 
-  /** Refuses a member that is not stiff at every section, before any axial force weakens it. */
-  void check() {
-    if (isPositiveByForm()) {
-      return;
-    }
-    Profile[][] elastic = entries(this::isElastic);
-    Profile[][] loaded = entries(term -> !term.holds(Symbol.S));
-    // A string is stiff through its tension alone.
-    if (peak(t -> isDefinite(at(elastic, t)) || isDefinite(at(loaded, t)) ? 0 : 1) > 0) {
-      throw new InputException(
-          ("with these values the %s has a section whose stiffness against %s is not positive and"
-                  + " finite; check them, and those left out")
-              .formatted(
-                  behaviour.theory(),
-                  String.join(
-                      " and ",
-                      behaviour.theory().energy().highest().stream()
-                          .map(FieldDerivative::label)
-                          .toList())));
-    }
-  }
-
-  /** Such a rigidity needs no sampling, which values past the range of doubles would spoil. */
-  private boolean isPositiveByForm() {
-    Theory theory = behaviour.theory();
-    for (int i = 0; i < fields; i++) {
-      for (int j = 0; j <= i; j++) {
-        List<Coefficient.Term> terms = theory.energy().rigidity(i, j).only(this::isElastic).terms();
-        if (i == j
-            ? terms.isEmpty() || !terms.stream().allMatch(this::isPositive)
-            : !terms.isEmpty()) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean isPositive(Coefficient.Term term) {
-    return term.number().getNumerator().signum() > 0
-        && term.monomial().powers().keySet().stream()
-            .allMatch(
-                symbol ->
-                    KnownSymbols.of(symbol).filter(known -> !known.mayVanish()).isPresent()
-                        && !behaviour.theory().expandIn().contains(symbol));
-  }
-
-  private boolean isElastic(Monomial term) {
+  static boolean isElastic(Monomial term) {
     return !term.holds(Symbol.S) && !term.holds(Symbol.N);
   }
 
@@ -92,10 +37,12 @@ final class SectionRigidity {
         .allMatch(Profile::isZero)) {
       return 0;
     }
-    Profile[][] elastic = entries(this::isElastic);
+    Profile[][] elastic = entries(SectionRigidity::isElastic);
+    SectionCheck section = new SectionCheck(behaviour);
+    int[] potentials = IntStream.range(0, fields).filter(section::isPotential).toArray();
     return Math.max(
         0,
-        peak(
+        behaviour.peak(
             t -> {
               double[][] loss = at(inertia, t);
               for (int i = 0; i < fields; i++) {
@@ -103,8 +50,22 @@ final class SectionRigidity {
                   loss[i][j] = omega * omega * loss[i][j] - force[i][j].at(t);
                 }
               }
-              return share(loss, at(elastic, t));
+              return share(loss, condensed(at(elastic, t), potentials));
             }));
+  }
+
+  /** With each potential left free to follow the other fields, and then set apart from them. */
+  private double[][] condensed(double[][] matrix, int[] potentials) {
+    for (int k : potentials) {
+      double[] row = matrix[k].clone();
+      for (int i = 0; i < fields; i++) {
+        for (int j = 0; j < fields; j++) {
+          matrix[i][j] = i == k || j == k ? 0 : matrix[i][j] - row[i] * row[j] / row[k];
+        }
+      }
+      matrix[k][k] = -row[k];
+    }
+    return matrix;
   }
 
   /** The largest lambda in loss x = lambda elastic x. */
@@ -157,12 +118,6 @@ final class SectionRigidity {
       }
     }
     return scaled;
-  }
-
-  private double peak(DoubleUnaryOperator function) {
-    return behaviour.isUniform()
-        ? function.applyAsDouble(0)
-        : Peak.of(function, behaviour.profile(Symbol.N).knots());
   }
 
   private Profile[][] entries(Predicate<Monomial> kept) {

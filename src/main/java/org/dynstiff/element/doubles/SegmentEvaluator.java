@@ -1,6 +1,7 @@
 package org.dynstiff.element.doubles;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.dynstiff.numeric.Complex;
@@ -132,7 +133,8 @@ public final class SegmentEvaluator {
       return Long.MAX_VALUE;
     }
     start(segment, new Complex(0, omega));
-    return count(segment, take());
+    return count(
+        segment, Collections.frequency(segment.system.behaviour.potentials(), true), take());
   }
 
   private long matrixWork(int perEntry) {
@@ -217,8 +219,11 @@ public final class SegmentEvaluator {
     taken -= 2;
   }
 
-  /** Wittrick and Williams (1971): the counts of the halves plus the joint's negative pivots. */
-  private long count(MemberSegment segment, DenseMatrix result) {
+  /**
+   * Wittrick and Williams (1971): the counts of the halves plus the joint's negative pivots. A
+   * potential has one at every frequency, which is no mode.
+   */
+  private long count(MemberSegment segment, int potentials, DenseMatrix result) {
     if (segment.length.bound(weights) <= SHORT) {
       shortStiffness(segment, result);
       return 0;
@@ -227,9 +232,9 @@ public final class SegmentEvaluator {
     boolean alike = halves.left() == halves.right();
     DenseMatrix left = take();
     DenseMatrix right = alike ? left : take();
-    long count = count(halves.left(), left);
-    count += alike ? count : count(halves.right(), right);
-    count += forms.join(left, right, result);
+    long count = count(halves.left(), potentials, left);
+    count += alike ? count : count(halves.right(), potentials, right);
+    count += forms.join(left, right, result) - potentials;
     taken -= alike ? 1 : 2;
     return count;
   }

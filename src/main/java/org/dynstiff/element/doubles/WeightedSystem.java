@@ -24,11 +24,6 @@ import org.jspecify.annotations.Nullable;
  * and a complex weight that depends on s alone.
  */
 final class WeightedSystem {
-  /** A formula in x is taken to keep its sign if it does so at this many equal steps. */
-  private static final int SIGN_SAMPLES = 32;
-
-  /** An end value this far below the one a step inside is a zero that rounding has missed. */
-  private static final double VANISHING = 1e-9;
 
   final MemberBehaviour behaviour;
   final List<DistributedTerm> forcings;
@@ -114,6 +109,7 @@ final class WeightedSystem {
               places.computeIfAbsent(coupling.softening(), this::addSoftening));
     }
     knots.addAll(behaviour.profile(Symbol.N).knots());
+    knots.addAll(massive.knots());
     for (DistributedTerm forcing : forcings) {
       knots.addAll(forcing.shape().knots());
     }
@@ -150,21 +146,21 @@ final class WeightedSystem {
     Coefficient formula = part.coefficient();
     Profile shape = values.profile(formula);
     boolean keepsSign =
-        shape instanceof Profile.Power || !formula.holds(Symbol.N) && keepsSign(formula, shape);
+        shape instanceof Profile.Power || !formula.holds(Symbol.N) && keepsSign(formula, values);
     return new Factor(formula, shape, part.weight(), keepsSign);
   }
 
-  private static boolean keepsSign(Coefficient formula, Profile shape) {
-    if (formula.terms().size() == 1 && !formula.holds(Symbol.X)) {
-      return true;
-    }
-    double step = 1.0 / SIGN_SAMPLES;
-    for (int i = 1; i <= SIGN_SAMPLES; i++) {
-      if (Math.signum(shape.at(i * step)) != Math.signum(shape.at(0))) {
-        return false;
-      }
-    }
-    return shape.at(0) / shape.at(step) > VANISHING && shape.at(1) / shape.at(1 - step) > VANISHING;
+  private static boolean keepsSign(Coefficient formula, MemberBehaviour values) {
+    return formula
+            .single()
+            .filter(
+                term ->
+                    term.monomial().powers().keySet().stream()
+                        .noneMatch(
+                            symbol ->
+                                symbol.holds(Symbol.X) || symbol.isCompound() && symbol.mayVary()))
+            .isPresent()
+        || new CoefficientBounds(values).keepsSign(formula);
   }
 
   /** 1 for a force of the state, and 0 for a displacement. */

@@ -6,10 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dynstiff.formula.DoubleArithmetic;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.input.InputException;
 import org.dynstiff.numeric.Complex;
 import org.dynstiff.theory.FieldDerivative;
+import org.dynstiff.theory.MemberIntegral;
 import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theory;
 
@@ -35,9 +37,27 @@ public final class ChoicesCheck {
       checkReleases(part);
       if (choices.shapes().isExact()) {
         part.definition().exact();
+      } else {
+        checkIntegrals(part.definition());
       }
     }
     return element;
+  }
+
+  /** A constant has been taken out of the energy's integrals, so a law would miss them. */
+  private static void checkIntegrals(PartDefinition part) {
+    Theory.Energies energies = part.theory().energies();
+    for (Expr node : Trees.nodes(Exprs.plus(energies.strain(), energies.kinetic()))) {
+      for (Symbol varied : part.vary().keySet()) {
+        if (MemberIntegral.isOne(node)
+            && !varied.mayVary()
+            && Trees.symbols(node).contains(varied.label())) {
+          throw new InputException(
+              "with shapes, %s cannot vary inside the integral of %s; vary a section property, or leave out shapes"
+                  .formatted(varied, part.theory()));
+        }
+      }
+    }
   }
 
   private static void checkSymbols(Expr formula) {

@@ -12,6 +12,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.theory.MemberIntegral;
 import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theory;
 
@@ -41,6 +42,15 @@ public record PartDefinition(
 
   /** A formula in the theory's symbols and x, with the values that they have at a place xbar. */
   public Expr at(Expr formula, Expr xbar) {
+    if (MemberIntegral.isOne(formula)) {
+      // Inside an integral, x runs along the member whatever the place is.
+      List<Expr> parts = Trees.children(formula);
+      Expr running = at(parts.get(0), Exprs.over(Symbol.X.written(), Symbol.L.written()));
+      return Trees.withChildren(
+          formula, List.of(running, parts.get(1), at(parts.get(2), xbar), at(parts.get(3), xbar)));
+    } else if (MemberIntegral.occursIn(formula)) {
+      return Trees.mapChildren(formula, part -> at(part, xbar));
+    }
     Expr xi = Exprs.plus(Exprs.ONE, Exprs.times(Symbol.R.written(), xbar));
     Map<String, Expr> local = new HashMap<>();
     element

@@ -6,6 +6,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.Elementary;
+import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.formula.bounds.Enclosure;
 import org.dynstiff.input.InputException;
 
 /**
@@ -16,6 +18,9 @@ import org.dynstiff.input.InputException;
 record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) {
   /** Covers what an elementary function loses in reducing its argument. */
   private static final int FUNCTION_GUARD_BITS = 16;
+
+  /** Keeps a sum of exponents inside an int, and above the scale that stands for zero. */
+  private static final int LARGEST_EXPONENT = 1 << 28;
 
   static BigComplex of(BigFraction re, BigFraction im, int bits) {
     BigComplex above =
@@ -34,16 +39,24 @@ record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) {
 
   /** The midpoint of a ball. */
   static BigComplex of(Ball value, int bits) {
-    return cut(value.mantissa(), BigInteger.ZERO, Math.toIntExact(value.exponent()), bits);
+    return cut(value.mantissa(), BigInteger.ZERO, value.exponent(), bits);
   }
 
   static BigComplex of(long value, int bits) {
     return new BigComplex(BigInteger.valueOf(value), BigInteger.ZERO, 0, bits);
   }
 
-  private static BigComplex cut(BigInteger re, BigInteger im, int exponent, int bits) {
-    int excess = Math.max(0, Math.max(re.bitLength(), im.bitLength()) - bits);
-    return new BigComplex(re.shiftRight(excess), im.shiftRight(excess), exponent + excess, bits);
+  private static BigComplex cut(BigInteger re, BigInteger im, long exponent, int bits) {
+    int length = Math.max(re.bitLength(), im.bitLength());
+    if (re.signum() == 0 && im.signum() == 0) {
+      return new BigComplex(re, im, 0, bits);
+    } else if (Math.abs(exponent) > LARGEST_EXPONENT) {
+      throw new OutOfReachException(
+          "the numbers overflow: an entry is too large or too small to hold; use a smaller s or N");
+    }
+    int excess = Math.max(0, length - bits);
+    return new BigComplex(
+        re.shiftRight(excess), im.shiftRight(excess), (int) exponent + excess, bits);
   }
 
   boolean isZero() {
@@ -56,6 +69,9 @@ record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) {
   }
 
   BigComplex plus(BigComplex other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
     int gap = scale() - other.scale();
     if (Math.abs(gap) > bits + 2) {
       return gap > 0 ? this : other;
@@ -77,6 +93,9 @@ record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) {
   }
 
   BigComplex times(BigComplex other) {
+    if (im.signum() == 0 && other.im.signum() == 0) {
+      return cut(re.multiply(other.re), im, exponent + other.exponent, bits);
+    }
     return cut(
         re.multiply(other.re).subtract(im.multiply(other.im)),
         re.multiply(other.im).add(im.multiply(other.re)),
@@ -90,6 +109,9 @@ record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) {
   }
 
   BigComplex over(BigComplex other) {
+    if (other.isZero()) {
+      throw NoValueException.atThisPrecision("division by zero");
+    }
     BigInteger norm = other.re.multiply(other.re).add(other.im.multiply(other.im));
     BigInteger x = re.multiply(other.re).add(im.multiply(other.im));
     BigInteger y = im.multiply(other.re).subtract(re.multiply(other.im));
@@ -99,6 +121,14 @@ record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) {
         y.shiftLeft(room).divide(norm),
         exponent - other.exponent - room,
         bits);
+  }
+
+  /** This number over a small positive one, for a third of the work of {@link #over}. */
+  BigComplex over(int divisor) {
+    int room = Integer.SIZE + Math.max(0, bits - Math.max(re.bitLength(), im.bitLength()));
+    BigInteger below = BigInteger.valueOf(divisor);
+    return cut(
+        re.shiftLeft(room).divide(below), im.shiftLeft(room).divide(below), exponent - room, bits);
   }
 
   /** A whole power, or any rational power of a positive number. */
@@ -128,6 +158,10 @@ record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) {
     BigComplex head = cut(re, im, exponent, 60);
     return Math.log(Math.hypot(head.re.doubleValue(), head.im.doubleValue()))
         + head.exponent * Math.log(2);
+  }
+
+  Enclosure enclosure() {
+    return Enclosure.of(toBall(Long.SIZE));
   }
 
   /** As a ball, given how many of its bits are certain. */

@@ -44,10 +44,6 @@ final class BigMatrix {
     return new BigMatrix(n, (i, j) -> at(row * n + i, column * n + j));
   }
 
-  BigMatrix transposed() {
-    return new BigMatrix(size(), (i, j) -> at(j, i));
-  }
-
   BigMatrix negate() {
     return new BigMatrix(size(), (i, j) -> at(i, j).negate());
   }
@@ -68,7 +64,7 @@ final class BigMatrix {
         });
   }
 
-  /** By Gauss-Jordan elimination. A pivot lost to rounding throws ArithmeticException. */
+  /** By Gauss-Jordan elimination. A pivot lost to rounding throws a NoValueException. */
   BigMatrix inverse() {
     int n = size();
     int bits = at(0, 0).bits();

@@ -8,18 +8,32 @@ import org.dynstiff.formula.ball.Interruption;
 import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theory;
 
-/** One pass along a member at a fixed working precision, joining steps as stiffness matrices. */
+/**
+ * One pass along a member at a fixed working precision, joining steps as stiffness matrices. Unlike
+ * the route in doubles it takes no block from reciprocity, so the symmetry of S is a result.
+ */
 final class MemberSweep {
   private final Theory theory;
   private final PreciseSystem system;
   private final StepPlan plan;
 
-  MemberSweep(Element element, Point point, int bits) {
+  MemberSweep(Element element, Point point, int bits, int mostSteps) {
     theory = element.theory();
     system = new PreciseSystem(element, point, bits);
     plan =
         new StepPlan(
-            system, theory, element.isTapered() ? point.value(Symbol.R) : BigFraction.ZERO);
+            system,
+            theory,
+            element.isTapered() ? point.value(Symbol.R) : BigFraction.ZERO,
+            mostSteps);
+  }
+
+  PreciseSystem system() {
+    return system;
+  }
+
+  StepPlan plan() {
+    return plan;
   }
 
   BigMatrix stiffness() {
@@ -43,21 +57,22 @@ final class MemberSweep {
     Interruption.check();
     BigMatrix transfer = new PreciseTaylorStep(theory, system.across(from, to)).transfer();
     BigMatrix inverse = transfer.quarter(0, 1).inverse();
+    BigMatrix near = inverse.times(transfer.quarter(0, 0));
     return BigMatrix.of(
-        inverse.times(transfer.quarter(0, 0)),
+        near,
         inverse.negate(),
-        inverse.negate().transposed(),
+        transfer.quarter(1, 0).plus(transfer.quarter(1, 1).times(near).negate()),
         transfer.quarter(1, 1).times(inverse));
   }
 
   static BigMatrix join(BigMatrix left, BigMatrix right) {
     BigMatrix middle = left.quarter(1, 1).plus(right.quarter(0, 0)).inverse().negate();
     BigMatrix fromLeft = left.quarter(0, 1).times(middle);
-    BigMatrix across = fromLeft.times(right.quarter(0, 1));
+    BigMatrix fromRight = right.quarter(1, 0).times(middle);
     return BigMatrix.of(
         left.quarter(0, 0).plus(fromLeft.times(left.quarter(1, 0))),
-        across,
-        across.transposed(),
-        right.quarter(1, 1).plus(right.quarter(1, 0).times(middle).times(right.quarter(0, 1))));
+        fromLeft.times(right.quarter(0, 1)),
+        fromRight.times(left.quarter(1, 0)),
+        right.quarter(1, 1).plus(fromRight.times(right.quarter(0, 1))));
   }
 }

@@ -13,11 +13,11 @@ import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theory;
 
 /**
- * Equivalent nodal loads at s and N, to any number of digits. By reciprocity they are the first
+ * Equivalent nodal loads at s and N, to any number of digits. By reciprocity they are the loaded
  * field's response to each end value: at the load's place, or integrated along the member.
  */
 public final class PreciseLoads {
-  /** A length of the member, with the response as fromA q(a) + fromB q(b), in the first row. */
+  /** A length of the member, with the response as fromA q(a) + fromB q(b). */
   private record Piece(BigMatrix stiffness, BigMatrix fromA, BigMatrix fromB) {
     Piece joined(Piece right) {
       BigMatrix atJoint =
@@ -32,9 +32,9 @@ public final class PreciseLoads {
     }
 
     /** The loads in every row, so that the diagonal shows their size. */
-    BigMatrix loads() {
+    BigMatrix loads(int loaded) {
       int n = fromA.size();
-      return new BigMatrix(2 * n, (i, j) -> (j < n ? fromA : fromB).at(0, j % n));
+      return new BigMatrix(2 * n, (i, j) -> (j < n ? fromA : fromB).at(loaded, j % n));
     }
   }
 
@@ -51,17 +51,15 @@ public final class PreciseLoads {
     this.bits = bits;
     theory = element.theory();
     length = point.value(Symbol.L);
-    sweep = new MemberSweep(element, point, bits);
-    system = new PreciseSystem(element, point, bits);
-    plan =
-        new StepPlan(
-            system, theory, element.isTapered() ? point.value(Symbol.R) : BigFraction.ZERO);
+    sweep = new MemberSweep(element, point, bits, StepPlan.MOST_STEPS);
+    system = sweep.system();
+    plan = sweep.plan();
     zero = new BigMatrix(theory.freedoms(), (i, j) -> BigComplex.of(0, bits));
     unit = new BigMatrix(theory.freedoms(), (i, j) -> BigComplex.of(i == j ? 1 : 0, bits));
   }
 
-  /** Of a unit uniform load. */
-  public static List<ComplexBall> uniform(Element element, Point point, int digits) {
+  /** Of a unit uniform load along one freedom of a section. */
+  public static List<ComplexBall> uniform(Element element, Point point, int loaded, int digits) {
     return PreciseStiffness.refined(
             element,
             point,
@@ -69,13 +67,13 @@ public final class PreciseLoads {
             bits ->
                 new PreciseLoads(element.at(point), point, bits)
                     .piece(BigFraction.ZERO, BigFraction.ONE, true)
-                    .loads())
+                    .loads(loaded))
         .get(0);
   }
 
   /** Of a unit point load at x = xbar L. */
   public static List<ComplexBall> point(
-      Element element, Point point, BigFraction xbar, int digits) {
+      Element element, Point point, int loaded, BigFraction xbar, int digits) {
     if (xbar.getNumerator().signum() < 0 || xbar.compareTo(BigFraction.ONE) > 0) {
       throw new InputException("xbar lies outside the member; use 0 to 1");
     }
@@ -83,7 +81,7 @@ public final class PreciseLoads {
             element,
             point,
             digits,
-            bits -> new PreciseLoads(element.at(point), point, bits).cutAt(xbar).loads())
+            bits -> new PreciseLoads(element.at(point), point, bits).cutAt(xbar).loads(loaded))
         .get(0);
   }
 

@@ -7,6 +7,7 @@ import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +31,20 @@ public final class PreciseStiffness {
    * {@code digits} digits of its own modulus.
    */
   public static List<List<ComplexBall>> of(Element element, Point point, int digits) {
+    return of(element, point, digits, StepPlan.MOST_STEPS);
+  }
+
+  /** The same, or an {@link OutOfReachException} if it takes more than so many steps. */
+  public static List<List<ComplexBall>> of(
+      Element element, Point point, int digits, int mostSteps) {
     return refined(
         element,
         point,
         digits,
-        bits -> new MemberSweep(element.at(point), point, bits).stiffness());
+        bits -> new MemberSweep(element.at(point), point, bits, mostSteps).stiffness());
   }
 
-  /** The same for any sweep along the member. The upper triangle of its result is returned. */
+  /** The same for any sweep along the member. */
   static List<List<ComplexBall>> refined(
       Element element, Point point, int digits, IntFunction<BigMatrix> sweep) {
     if (digits < 1 || digits > MOST_DIGITS) {
@@ -64,7 +71,11 @@ public final class PreciseStiffness {
   private static @Nullable BigMatrix attempt(IntFunction<BigMatrix> sweep, int bits) {
     try {
       return sweep.apply(bits);
-    } catch (ArithmeticException lostPivot) {
+    } catch (NoValueException none) {
+      if (none.isDefinite()) {
+        throw new InputException(
+            "a coefficient has no value: " + none.getMessage() + "; check the values");
+      }
       return null;
     }
   }
@@ -75,7 +86,8 @@ public final class PreciseStiffness {
         BigComplex entry = second.at(i, j);
         // An entry that underflows beside the diagonal ends the search, as it may be exactly zero.
         int floor = (second.at(i, i).scale() + second.at(j, j).scale()) / 2 - 4 * bits;
-        if (first.at(i, j).minus(entry).scale() > Math.max(entry.scale(), floor) - bits) {
+        BigComplex change = first.at(i, j).minus(entry);
+        if (!change.isZero() && change.scale() > Math.max(entry.scale(), floor) - bits) {
           return false;
         }
       }
@@ -88,7 +100,7 @@ public final class PreciseStiffness {
     for (int i = 0; i < matrix.size(); i++) {
       List<ComplexBall> row = new ArrayList<>();
       for (int j = 0; j < matrix.size(); j++) {
-        row.add(matrix.at(Math.min(i, j), Math.max(i, j)).toBall(certainBits));
+        row.add(matrix.at(i, j).toBall(certainBits));
       }
       rows.add(List.copyOf(row));
     }

@@ -18,18 +18,20 @@ final class PreciseTaylorStep {
   /** A solution's series has ended once it has been negligible for more than so many terms. */
   private int quiet;
 
+  /** Nor has it ended before every term of the coefficients has had its say. */
+  private int longest;
+
   /** Takes the series of each coupling across a step that {@link StepPlan} found smooth. */
-  PreciseTaylorStep(Theory theory, List<TaylorSeries> series) {
+  PreciseTaylorStep(Theory theory, List<StepPolynomial> series) {
     terms = theory.system();
     size = 2 * theory.freedoms();
-    bits = series.get(0).get(0).bits();
+    bits = series.get(0).terms().get(0).bits();
     zero = BigComplex.of(0, bits);
     quiet = size;
-    for (TaylorSeries coefficient : series) {
-      coefficients.add(coefficient.cut(bits, Integer.MAX_VALUE).orElseThrow());
-      quiet =
-          Math.max(
-              quiet, Math.min(coefficient.gap(), coefficients.get(coefficients.size() - 1).size()));
+    for (StepPolynomial coefficient : series) {
+      coefficients.add(coefficient.terms());
+      quiet = Math.max(quiet, Math.min(coefficient.gap(), coefficient.terms().size()));
+      longest = Math.max(longest, coefficient.terms().size());
     }
   }
 
@@ -47,7 +49,7 @@ final class PreciseTaylorStep {
   private BigComplex mean(List<BigComplex[]> series, int row) {
     BigComplex sum = zero;
     for (int k = 0; k < series.size(); k += 2) {
-      sum = sum.plus(series.get(k)[row].over(BigComplex.of(k + 1, bits)));
+      sum = sum.plus(series.get(k)[row].over(k + 1));
     }
     return sum;
   }
@@ -57,13 +59,7 @@ final class PreciseTaylorStep {
   }
 
   private BigMatrix toMiddle(List<List<BigComplex[]>> columns) {
-    BigMatrix back = new BigMatrix(size, (i, j) -> sum(columns.get(j), i, true));
-    // By reciprocity the matrix is symplectic, so its inverse is a rearrangement.
-    return BigMatrix.of(
-        back.quarter(1, 1).transposed(),
-        back.quarter(0, 1).transposed().negate(),
-        back.quarter(1, 0).transposed().negate(),
-        back.quarter(0, 0).transposed());
+    return new BigMatrix(size, (i, j) -> sum(columns.get(j), i, true)).inverse();
   }
 
   private BigComplex sum(List<BigComplex[]> series, int row, boolean alternate) {
@@ -81,7 +77,7 @@ final class PreciseTaylorStep {
     Arrays.setAll(next, i -> i == unit ? BigComplex.of(1, bits) : zero);
     int[] largest = new int[size];
     Arrays.fill(largest, zero.scale());
-    for (int k = 0, small = 0; small <= quiet; k++) {
+    for (int k = 0, small = 0; small <= quiet || k < longest; k++) {
       series.add(next);
       small++;
       for (int i = 0; i < size; i++) {
@@ -100,11 +96,13 @@ final class PreciseTaylorStep {
       Coupling term = terms.get(c);
       List<BigComplex> coefficient = coefficients.get(c);
       for (int j = 0; j <= k && j < coefficient.size(); j++) {
-        next[term.row()] =
-            next[term.row()].plus(coefficient.get(j).times(series.get(k - j)[term.column()]));
+        BigComplex source = series.get(k - j)[term.column()];
+        if (!source.isZero()) {
+          next[term.row()] = next[term.row()].plus(coefficient.get(j).times(source));
+        }
       }
     }
-    Arrays.setAll(next, i -> next[i].over(BigComplex.of(k + 1, bits)));
+    Arrays.setAll(next, i -> next[i].over(k + 1));
     return next;
   }
 }

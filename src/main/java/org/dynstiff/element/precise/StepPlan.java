@@ -2,25 +2,18 @@ package org.dynstiff.element.precise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.ball.Interruption;
-import org.dynstiff.input.InputException;
 import org.dynstiff.numeric.Balance;
 import org.dynstiff.theory.Theory;
 
 /** Divides a member into steps, each short beside its waves and the coefficients' singularities. */
 final class StepPlan {
   /** More steps than this would take minutes. */
-  private static final int MOST_STEPS = 20_000;
+  static final int MOST_STEPS = 20_000;
 
   /** The largest wave number times half-length of a step; a longer one needs too many terms. */
   private static final double LOG_HALF_PHASE = Math.log(4);
-
-  /** A step is smooth if its series fall by so many bits in so many terms, over two bits a term. */
-  private static final int TRIAL_BITS = 64;
-
-  private static final int TRIAL_TERMS = 28;
 
   /** A step this far below the local length of the taper has run into a singular section. */
   private static final BigFraction SHORTEST = BigFraction.TWO.pow(-100);
@@ -32,7 +25,10 @@ final class StepPlan {
   private final Balance balance;
   private final BigFraction taper;
 
-  StepPlan(PreciseSystem system, Theory theory, BigFraction taper) {
+  private final int mostSteps;
+
+  StepPlan(PreciseSystem system, Theory theory, BigFraction taper, int mostSteps) {
+    this.mostSteps = mostSteps;
     this.system = system;
     this.taper = taper;
     balance = theory.balance();
@@ -42,7 +38,7 @@ final class StepPlan {
   int halvings() {
     double excess = excess(BigFraction.ZERO, BigFraction.ONE);
     if (Double.isNaN(excess)) {
-      throw singular();
+      throw PreciseSystem.singular();
     }
     return (int) Math.max(0, Math.ceil(excess / Math.log(2)));
   }
@@ -71,15 +67,15 @@ final class StepPlan {
             rounded(
                 step.multiply(SHRINKING).divide(BigFraction.TWO.pow((int) (excess / Math.log(2)))));
         boolean gentle = rest.multiply(taper.abs()).compareTo(xi.multiply(16)) <= 0;
-        if (gentle && step.multiply(1000 * MOST_STEPS).compareTo(rest) < 0 && excess > 1) {
+        if (gentle && step.multiply(1000 * mostSteps).compareTo(rest) < 0 && excess > 1) {
           throw tooLong();
         }
       } else if (step.multiply(taper.abs().add(1)).compareTo(xi.multiply(SHORTEST)) < 0) {
-        throw singular();
+        throw PreciseSystem.singular();
       } else {
         step = rounded(step.multiply(++failures > 2 ? BigFraction.ONE_HALF : SHRINKING));
       }
-      if (breaks.size() > MOST_STEPS) {
+      if (breaks.size() > mostSteps) {
         throw tooLong();
       }
     }
@@ -96,32 +92,17 @@ final class StepPlan {
   /** The logarithm of the factor by which a step has too many waves; NaN if it is not smooth. */
   private double excess(BigFraction from, BigFraction to) {
     Interruption.check();
-    try {
-      List<TaylorSeries> series = system.across(from, to);
-      double[] logs = new double[series.size()];
-      for (int c = 0; c < logs.length; c++) {
-        Optional<List<BigComplex>> terms = series.get(c).cut(TRIAL_BITS, TRIAL_TERMS);
-        if (terms.isEmpty()) {
-          return Double.NaN;
-        }
-        logs[c] = terms.get().stream().mapToDouble(BigComplex::logAbs).max().orElseThrow();
-      }
-      return balance.logCycleMean(logs) - LOG_HALF_PHASE;
-    } catch (ArithmeticException vanishingDivisor) {
-      Interruption.check();
-      return Double.NaN;
-    }
+    return system
+        .trial(from, to)
+        .map(all -> all.stream().mapToDouble(StepPolynomial::logSize).toArray())
+        .map(logs -> balance.logCycleMean(logs) - LOG_HALF_PHASE)
+        .orElse(Double.NaN);
   }
 
-  private static InputException tooLong() {
-    return new InputException(
-        "the member is too many wavelengths long for %d Taylor steps; use a smaller s or N"
-            .formatted(MOST_STEPS));
-  }
-
-  private static InputException singular() {
-    return new InputException(
-        "a section has no rigidity left, as where N reaches G As, so the member has no matrix;"
-            + " use a smaller N or s");
+  private OutOfReachException tooLong() {
+    return new OutOfReachException(
+        ("the member is too many wavelengths long, or its section too varied, for %d Taylor steps;"
+                + " use a smaller s or N")
+            .formatted(mostSteps));
   }
 }

@@ -1,11 +1,16 @@
 package org.dynstiff.element.precise;
 
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Arithmetic;
 import org.dynstiff.formula.BesselKind;
+import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Functions;
+import org.dynstiff.formula.Limits;
+import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.Elementary;
 import org.dynstiff.input.Numbers;
@@ -15,9 +20,20 @@ final class TaylorArithmetic extends Arithmetic<TaylorSeries> {
   private final int bits;
   private final Function<String, TaylorSeries> symbols;
 
-  TaylorArithmetic(int bits, Function<String, TaylorSeries> symbols) {
+  /** The symbols that are constant along the member. An exponent among them may be whole. */
+  private final Map<String, BigFraction> constants;
+
+  TaylorArithmetic(
+      int bits, Map<String, BigFraction> constants, Function<String, TaylorSeries> symbols) {
+    this.constants = constants;
     this.bits = bits;
     this.symbols = symbols;
+  }
+
+  @Override
+  protected Optional<BigFraction> rational(Expr formula) {
+    return Rationals.value(formula, constants)
+        .filter(power -> Math.abs(power.doubleValue()) <= Limits.LARGEST_EXPONENT);
   }
 
   @Override
@@ -57,6 +73,19 @@ final class TaylorArithmetic extends Arithmetic<TaylorSeries> {
   @Override
   protected TaylorSeries power(TaylorSeries base, BigFraction exponent) {
     return base.pow(exponent);
+  }
+
+  /** Far from its step, tanh is 1 less a little, which a quotient of two huge series would lose. */
+  @Override
+  protected TaylorSeries call(Expr.Call call) {
+    TaylorSeries z = value(call.arguments().get(0));
+    if (!call.function().equals("tanh") || z.get(0).scale() < 2) {
+      return super.call(call);
+    }
+    BigComplex sense = BigComplex.of(z.get(0).re().signum(), bits);
+    TaylorSeries one = number(BigDecimal.ONE);
+    TaylorSeries little = z.times(sense.shift(1).negate()).exp();
+    return one.plus(little.over(one.plus(little)).times(BigComplex.of(-2, bits))).times(sense);
   }
 
   @Override

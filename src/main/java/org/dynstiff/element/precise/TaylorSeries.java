@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.ball.Elementary;
+import org.dynstiff.formula.ball.Interruption;
 
 /** A power series in one variable. Each coefficient is worked out when it is first asked for. */
 final class TaylorSeries {
@@ -62,12 +63,14 @@ final class TaylorSeries {
 
   /**
    * The coefficients until they stay so many bits below the largest; empty if that takes more than
-   * {@code most}, as it does near a singularity.
+   * {@code most}, as it does near a singularity. Those up to {@code seen} are looked at in any
+   * case.
    */
-  Optional<List<BigComplex>> cut(int bits, int most) {
+  Optional<List<BigComplex>> cut(int bits, int most, int seen) {
     int largest = get(0).scale();
     int last = 0;
-    for (int k = 1; k <= degree && k <= last + Math.min(gap, most); k++) {
+    for (int k = 1; k <= degree && k <= Math.max(seen, last + Math.min(gap, most)); k++) {
+      Interruption.check();
       largest = Math.max(largest, get(k).scale());
       last = !get(k).isZero() && get(k).scale() > largest - bits ? k : last;
       if (last > most) {
@@ -151,6 +154,12 @@ final class TaylorSeries {
         ENDLESS, gap, get(0).through(Elementary::log), (self, k) -> chain(reciprocal, k));
   }
 
+  /** The series whose slope is this one, and which starts from a value. */
+  TaylorSeries integral(BigComplex start) {
+    return new TaylorSeries(
+        degree + 1L, gap + 1L, (self, k) -> k == 0 ? start : get(k - 1).over(k));
+  }
+
   /** The sine or the cosine, circular or hyperbolic. Each is the slope of the other. */
   TaylorSeries wave(boolean odd, boolean hyperbolic) {
     TaylorSeries[] pair = new TaylorSeries[2];
@@ -176,7 +185,7 @@ final class TaylorSeries {
 
   /** A coefficient of f(u), where u is this series, from those of f'(u) by the chain rule. */
   private BigComplex chain(TaylorSeries slope, int k) {
-    return sum(1, k, j -> get(j).times(whole(j)).times(slope.get(k - j))).over(whole(k));
+    return sum(1, k, j -> get(j).times(whole(j)).times(slope.get(k - j))).over(k);
   }
 
   /** A sum over the coefficients of this series between two orders. */

@@ -1,12 +1,12 @@
 package org.dynstiff.formula.ball;
 
 /** A formula has no value at a point, or none that this working precision can vouch for. */
-public final class NoValueException extends ArithmeticException {
+public class NoValueException extends NoResultException {
   private static final long serialVersionUID = 1L;
 
   private final boolean definite;
 
-  private NoValueException(String reason, boolean definite) {
+  protected NoValueException(String reason, boolean definite) {
     super(reason);
     this.definite = definite;
   }

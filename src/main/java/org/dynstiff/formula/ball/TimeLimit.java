@@ -10,10 +10,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Runs work on a thread of its own, and interrupts it when its time is up. */
+/** Runs work on a thread of its own, and stops it when its time is up. */
 public final class TimeLimit {
-  /** Room for the recursion over the deepest formula that the limits allow. */
-  private static final long STACK_BYTES = 64L << 20;
+  /** A thread that waits looks this often whether it has been told to stop itself. */
+  private static final long GLANCE_NANOSECONDS = 50_000_000;
 
   public static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
@@ -22,16 +22,33 @@ public final class TimeLimit {
   /** The result, or nothing if the time ran out. */
   public static <T> Optional<T> run(Duration limit, Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(null, task, "dynstiff-limited", STACK_BYTES);
-    thread.setDaemon(true);
+    StoppableThread thread = new StoppableThread(task);
     thread.start();
-    return await(task, limit);
+    try {
+      return await(task, limit);
+    } finally {
+      thread.askToStop();
+    }
   }
 
-  /** Waits for a task, which is interrupted if the wait ends first. */
+  /** Waits for a task; empty if the time runs out first. */
   public static <T> Optional<T> await(Future<T> task, Duration limit) {
+    long start = System.nanoTime();
+    for (long left = limit.toNanos();
+        left > 0;
+        left = limit.toNanos() - (System.nanoTime() - start)) {
+      Interruption.check();
+      Optional<T> result = glance(task, Math.min(left, GLANCE_NANOSECONDS));
+      if (result.isPresent()) {
+        return result;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static <T> Optional<T> glance(Future<T> task, long nanoseconds) {
     try {
-      return Optional.of(task.get(limit.toNanos(), TimeUnit.NANOSECONDS));
+      return Optional.of(task.get(nanoseconds, TimeUnit.NANOSECONDS));
     } catch (TimeoutException e) {
       return Optional.empty();
     } catch (InterruptedException e) {
@@ -44,8 +61,6 @@ public final class TimeLimit {
       throw e.getCause() instanceof RuntimeException fault
           ? fault
           : new IllegalStateException(e.getCause());
-    } finally {
-      task.cancel(true);
     }
   }
 }

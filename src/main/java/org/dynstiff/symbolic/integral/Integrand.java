@@ -15,6 +15,8 @@ import org.dynstiff.formula.ball.Interruption;
 import org.dynstiff.symbolic.proof.Algebra;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 import org.dynstiff.symbolic.proof.Domain;
+import org.dynstiff.theory.MemberIntegral;
+import org.dynstiff.theory.Symbol;
 
 /**
  * A formula in one variable t, multiplied out into terms c t^k exp(a t) times powers of other
@@ -50,6 +52,18 @@ public final class Integrand {
     return new Integrand(variable, domain, Map.of()).expand(formula);
   }
 
+  /** An energy with its integrals along the member worked out, as far as they have closed forms. */
+  public static Expr withoutMemberIntegrals(Expr formula, Domain domain) {
+    return Trees.rewrite(
+        formula,
+        node -> {
+          List<Expr> parts = Trees.children(node);
+          return MemberIntegral.isOne(node)
+              ? of(parts.get(0), Symbol.X.label(), domain).integral(parts.get(2), parts.get(3))
+              : node;
+        });
+  }
+
   /** The integral between two values of t. What has no closed form stays a {@link Quadrature}. */
   public Expr integral(Expr from, Expr to) {
     KernelIntegrals rules = new KernelIntegrals(variable, domain, from, to);
@@ -60,7 +74,7 @@ public final class Integrand {
   }
 
   /** The coefficients of 1 and of t, if it has no other terms. */
-  Optional<List<Expr>> linear() {
+  public Optional<List<Expr>> linear() {
     List<Kernel> kernels = List.of(Kernel.ONE, new Kernel(1, Exprs.ZERO, Map.of()));
     return kernels.containsAll(terms.keySet())
         ? Optional.of(

@@ -3,6 +3,7 @@ package org.dynstiff.symbolic.integral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Expr;
@@ -40,11 +41,18 @@ final class KernelIntegrals {
                   : exponential(k, kernel.rate(), t));
     }
     Map.Entry<Expr, Expr> factor = kernel.factors().entrySet().iterator().next();
-    return Integrand.of(factor.getKey(), variable, domain)
-        .linear()
-        .filter(line -> plain && kernel.factors().size() == 1 && !line.get(1).equals(Exprs.ZERO))
-        .map(line -> between(t -> binomial(k, line, factor.getValue(), t)))
-        .orElseGet(() -> Quadrature.of(written(kernel), variable, from, to));
+    Optional<List<Expr>> line =
+        Integrand.of(factor.getKey(), variable, domain)
+            .linear()
+            .filter(any -> plain && kernel.factors().size() == 1);
+    if (line.isEmpty()) {
+      return Quadrature.of(written(kernel), variable, from, to);
+    }
+    return line.get().get(1).equals(Exprs.ZERO)
+        ? Exprs.times(
+            Exprs.pow(line.get().get(0), factor.getValue()),
+            of(new Integrand.Kernel(k, Exprs.ZERO, Map.of())))
+        : between(t -> binomial(k, line.get(), factor.getValue(), t));
   }
 
   private Expr between(UnaryOperator<Expr> primitive) {

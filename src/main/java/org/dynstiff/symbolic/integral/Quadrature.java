@@ -1,47 +1,56 @@
 package org.dynstiff.symbolic.integral;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.dynstiff.formula.BallArithmetic;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
-import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
-import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.formula.ball.SecantRoot;
+import org.dynstiff.formula.bounds.Enclosure;
+import org.dynstiff.formula.bounds.EnclosureArithmetic;
+import org.dynstiff.formula.bounds.Partition;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 
 /**
  * An integral that has no closed form here. It stands in a formula as a call, so that substitution
- * reaches its symbols, and its variable is no symbol. It is evaluated by the tanh-sinh rule of
- * Takahasi and Mori (1974), whose error is estimated, not bounded.
+ * reaches its symbols, and its variable is no symbol. Its interval is cut at every kink, cut and
+ * singular point, and then into cells on which bounds show the integrand to be smooth.
  */
 public final class Quadrature {
   private static final String CALL = "quadrature";
   private static final Expr POSITION = Exprs.call("position", Exprs.ZERO);
 
-  /** The step is halved up to so many times; an integrand that needs more is all but singular. */
-  private static final int MOST_HALVINGS = 8;
+  /** The name of the position while the integrand is bounded; no user's symbol can have it. */
+  private static final String VARIABLE = "position'";
 
-  private static final int TRIAL_HALVINGS = 4;
+  /** More cells or singular points than these would take many seconds at each sample. */
+  private static final int MOST_CELLS = 1500;
 
-  /** The bits of the working precision that the last two sums need not share. */
-  private static final int SPARE_BITS = 16;
+  private static final int MOST_CUTS = 24;
 
-  /** A place in the interval from 0 to 1, and its weight for a step of 1. */
-  private record Station(Expr place, ComplexBall weight) {}
+  /** Rules have a multiple of this many nodes, so that few are kept. */
+  private static final int NODE_STEP = 8;
 
-  private record Level(int halvings, int bits) {}
+  private static final int SPARE_BITS = 8;
 
-  private static final Map<Level, List<Station>> STATIONS = new ConcurrentHashMap<>();
+  private final int bits;
+  private final Function<Expr, ComplexBall> values;
+  private final Map<String, Enclosure> constants = new HashMap<>();
 
-  private Quadrature() {}
+  private Quadrature(int bits, Function<Expr, ComplexBall> values) {
+    this.bits = bits;
+    this.values = values;
+  }
 
-  static Expr of(Expr integrand, String variable, Expr from, Expr to) {
+  public static Expr of(Expr integrand, String variable, Expr from, Expr to) {
     if (occursIn(integrand)) {
       throw new BeyondAlgebraException(
           "an integral without a closed form cannot be integrated again");
@@ -63,65 +72,132 @@ public final class Quadrature {
     return Trees.nodes(formula).stream().anyMatch(Quadrature::isOne);
   }
 
+  /** The integrand of such a call, at a share of the way between its limits. */
+  public static Expr integrandAt(Expr call, Expr share) {
+    return Trees.rewrite(Trees.children(call).get(0), node -> node.equals(POSITION) ? share : node);
+  }
+
   /**
-   * The value of such a call, widened by the change in the last halving of the step.
+   * The value of such a call, or a {@link NoIntegralException}.
    *
    * @param values evaluates formulas to so many bits
    */
   public static ComplexBall value(Expr call, int bits, Function<Expr, ComplexBall> values) {
-    Expr integrand = Trees.children(call).get(0);
-    ComplexBall sum = ComplexBall.ZERO;
-    for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
-      ComplexBall added = ComplexBall.ZERO;
-      double largest = Double.NEGATIVE_INFINITY;
-      for (Station station :
-          STATIONS.computeIfAbsent(new Level(halvings, bits), Quadrature::stations)) {
-        ComplexBall term =
-            values
-                .apply(
-                    Trees.rewrite(integrand, node -> node.equals(POSITION) ? station.place : node))
-                .times(station.weight);
-        largest = Math.max(largest, term.bound());
-        added = added.plus(term);
-      }
-      ComplexBall next = sum.scaled(-1).plus(added.scaled(-halvings));
-      double change = next.minus(sum).bound();
-      if (halvings > 1 && change < largest - bits + SPARE_BITS) {
-        return next.widened(largest - bits + SPARE_BITS, next.isReal());
-      }
-      // Each halving about doubles the right bits, unless the integrand has a pole or a kink.
-      if (halvings > TRIAL_HALVINGS && change > largest - SPARE_BITS) {
-        break;
-      }
-      sum = next;
-    }
-    throw NoValueException.definite("an integral does not converge");
+    return new Quadrature(bits, values).whole(integrandAt(call, Exprs.sym(VARIABLE)));
   }
 
-  /** The places that a halving adds, out to where the weights vanish at this precision. */
-  private static List<Station> stations(Level level) {
-    // The weights fall as exp(-pi sinh(u)), and must also drown a singularity such as 1/sqrt(t).
-    double reach = Math.log(4 * level.bits * Math.log(2) / Math.PI + 1);
-    int count = (int) Math.ceil(reach * (1 << level.halvings));
-    Expr placeFormula = Formulas.parse("1/(1 + exp(pi*sinh(u)))");
-    Expr weightFormula = Formulas.parse("pi*cosh(u)/(2*cosh(pi*sinh(u)/2))^2");
-    List<Station> stations = new ArrayList<>();
-    for (int k = level.halvings == 0 ? 0 : 1; k <= count; k += level.halvings == 0 ? 1 : 2) {
-      Map<String, Expr> u = Map.of("u", Exprs.num(new BigFraction(k, 1 << level.halvings)));
-      BallArithmetic balls =
-          new BallArithmetic(level.bits + 2 * SPARE_BITS, Map.of(), name -> ComplexBall.ZERO);
-      ComplexBall weight = balls.value(Trees.substitute(weightFormula, u));
-      Expr place =
-          new Expr.Num(
-              balls
-                  .value(Trees.substitute(placeFormula, u))
-                  .re()
-                  .toBigDecimal((int) (level.bits * Math.log10(2)) + 2));
-      stations.add(new Station(place, weight));
-      if (k > 0) {
-        stations.add(new Station(Exprs.minus(Exprs.ONE, place), weight));
+  private ComplexBall whole(Expr integrand) {
+    List<Partition.Cell> cells = cells(integrand);
+    List<Expr> cuts = new ArrayList<>(List.of(Exprs.ZERO));
+    for (Partition.Cell cell : cells) {
+      if (Partition.firstFault(List.of(cell)).isPresent()) {
+        cuts.add(singularPoint(integrand, cell));
+      }
+      if (cuts.size() > MOST_CUTS) {
+        throw new NoIntegralException();
       }
     }
-    return stations;
+    if (cuts.size() == 1) {
+      return sum(integrand, cells);
+    }
+    cuts.add(Exprs.ONE);
+    ComplexBall sum = ComplexBall.ZERO;
+    for (int i = 1; i < cuts.size(); i++) {
+      Expr width = Exprs.minus(cuts.get(i), cuts.get(i - 1));
+      Expr piece =
+          at(integrand, Exprs.plus(cuts.get(i - 1), Exprs.times(width, Exprs.sym(VARIABLE))));
+      sum = sum.plus(sum(piece, cells(piece)).times(values.apply(width)));
+    }
+    return sum;
+  }
+
+  private static Expr at(Expr integrand, Expr place) {
+    return Trees.substitute(integrand, Map.of(VARIABLE, place));
+  }
+
+  private EnclosureArithmetic over(Enclosure position) {
+    return new EnclosureArithmetic(
+        name ->
+            name.equals(VARIABLE)
+                ? position
+                : constants.computeIfAbsent(
+                    name, key -> Enclosure.of(values.apply(Exprs.sym(key)))));
+  }
+
+  private List<Partition.Cell> cells(Expr integrand) {
+    return Partition.of(Partition.withParts(integrand, this::over));
+  }
+
+  /** The zero, in a rough cell, of the real or imaginary part of some part of the integrand. */
+  private Expr singularPoint(Expr integrand, Partition.Cell cell) {
+    for (Expr part : Trees.nodes(integrand)) {
+      if (Trees.symbols(part).contains(VARIABLE) && over(cell.disc(1)).value(part).isSmooth()) {
+        for (Function<ComplexBall, Ball> component :
+            List.<Function<ComplexBall, Ball>>of(ComplexBall::re, ComplexBall::im)) {
+          Optional<BigDecimal> zero =
+              SecantRoot.between(
+                  place -> component.apply(values.apply(at(part, new Expr.Num(place)))),
+                  new BigDecimal(cell.from()),
+                  new BigDecimal(cell.to()),
+                  (int) (bits * Math.log10(2)) + 2);
+          if (zero.isPresent()) {
+            return new Expr.Num(zero.get());
+          }
+        }
+      }
+    }
+    throw new NoIntegralException();
+  }
+
+  private ComplexBall sum(Expr integrand, List<Partition.Cell> cells) {
+    if (cells.size() > MOST_CELLS || Partition.firstFault(cells).isPresent()) {
+      throw new NoIntegralException();
+    }
+    ComplexBall sum = ComplexBall.ZERO;
+    for (Partition.Cell cell : cells) {
+      Expr from = new Expr.Num(new BigDecimal(cell.from()));
+      Expr width = new Expr.Num(new BigDecimal(cell.to() - cell.from()));
+      Function<Expr, ComplexBall> inCell =
+          share -> values.apply(at(integrand, Exprs.plus(from, Exprs.times(width, share))));
+      ComplexBall mean =
+          cell.smooth()
+              ? byGauss(inCell, reach -> over(cell.disc(reach)).value(integrand))
+              : TanhSinhRule.integral(bits, inCell);
+      sum = sum.plus(mean.times(values.apply(width)));
+    }
+    return sum;
+  }
+
+  /**
+   * With n nodes the mean is within 32 M rho^(2 - 2n)/(15 (rho^2 - 1)), where M bounds the
+   * integrand in Bernstein's ellipse rho (Trefethen 2013, theorem 19.3).
+   */
+  private ComplexBall byGauss(
+      Function<Expr, ComplexBall> integrand, DoubleFunction<Enclosure> bound) {
+    Enclosure near = bound.apply(Partition.REACH);
+    if (near.isZero()) {
+      return ComplexBall.ZERO;
+    }
+    double error = near.most() / Math.log(2) - bits + SPARE_BITS;
+    double nodes = Double.POSITIVE_INFINITY;
+    for (double reach = Partition.REACH; reach <= Partition.WIDEST_REACH; reach *= 2) {
+      Enclosure around = bound.apply(reach);
+      if (around.isSmooth()) {
+        nodes =
+            Math.min(
+                nodes,
+                1
+                    + (around.most() - error * Math.log(2))
+                        / (2 * Math.log(Partition.ellipse(reach))));
+      }
+    }
+    if (!(nodes < bits)) {
+      throw new NoIntegralException();
+    }
+    ComplexBall sum = ComplexBall.ZERO;
+    for (QuadratureNode node : GaussRule.of(NODE_STEP * (int) Math.ceil(nodes / NODE_STEP), bits)) {
+      sum = sum.plus(integrand.apply(node.place()).times(node.weight()));
+    }
+    return sum.widened(error, sum.isReal());
   }
 }

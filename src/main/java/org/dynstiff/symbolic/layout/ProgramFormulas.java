@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.dynstiff.element.layout.FrameKind;
 import org.dynstiff.element.layout.PartDefinition;
 import org.dynstiff.element.layout.PlacedPart;
 import org.dynstiff.element.layout.ProgramElement;
@@ -61,10 +63,15 @@ public final class ProgramFormulas {
         : placed(i, j.sign(), formulas -> formulas.term(own, i.index(), j.index()));
   }
 
-  /** An equivalent nodal load of the unit load on the row's own part. */
-  public Expr staticLoad(NodalLoad load, int row) {
-    ProgramElement.Row i = element.rows().get(row);
-    return placed(i, 1, formulas -> formulas.staticLoad(load, i.index()));
+  /** An equivalent nodal load of the unit load in the row's own direction. */
+  public Expr staticLoad(NodalLoad.Kind kind, int row) {
+    return loaded(
+        kind, row, (formulas, load) -> formulas.staticLoad(load, element.rows().get(row).index()));
+  }
+
+  /** The same for any load on the chosen theory, in that theory's own rows. */
+  public Expr ownLoad(NodalLoad load, int row) {
+    return sources.apply(0).staticLoad(load, row);
   }
 
   /** An entry of S, given the exact values of each part by its place. */
@@ -80,9 +87,23 @@ public final class ProgramFormulas {
   }
 
   /** As {@link #staticLoad}, but at s and N. */
-  public Expr load(IntFunction<DynamicValues> parts, NodalLoad load, int row) {
+  public Expr load(IntFunction<DynamicValues> parts, NodalLoad.Kind kind, int row) {
     ProgramElement.Row i = element.rows().get(row);
-    return placed(i, 1, formulas -> formulas.load(parts.apply(i.part()), load, i.index()));
+    return loaded(
+        kind, row, (formulas, load) -> formulas.load(parts.apply(i.part()), load, i.index()));
+  }
+
+  /** Outside a frame a load acts along the theory's first freedom, in the theory's own sense. */
+  private Expr loaded(
+      NodalLoad.Kind kind, int row, BiFunction<PartFormulas, NodalLoad, Expr> pick) {
+    ProgramElement.Row i = element.rows().get(row);
+    PlacedPart part = element.parts().get(i.part());
+    boolean framed = element.choices().frame() != FrameKind.NONE;
+    NodalLoad load = new NodalLoad(kind, framed ? part.loadedFreedom(i.index()) : 0);
+    return placed(
+        i,
+        framed ? part.local().get(load.freedom()).sign() : 1,
+        formulas -> pick.apply(formulas, load));
   }
 
   private Expr placed(ProgramElement.Row row, int sign, Function<PartFormulas, Expr> pick) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dynstiff.algebra.Matrix;
 import org.dynstiff.element.Element;
@@ -60,7 +61,7 @@ public final class ProgramRoutines {
                 part ->
                     known.computeIfAbsent(
                         part.definition().exact(),
-                        own -> Routines.of(derivations.apply(own), order)))
+                        own -> Routines.of(derivations.apply(own), order, loadedFreedoms(part))))
             .toList();
     List<Routine> routines = new ArrayList<>();
     for (TermIndex index : TermIndex.upTo(element.main(), exact ? order : Math.min(order, 1))) {
@@ -76,7 +77,7 @@ public final class ProgramRoutines {
                                   Exprs.num(index.isGeometric() ? -1 : 1),
                                   formulas.term(index, i, j)))));
     }
-    for (NodalLoad load : NodalLoad.values()) {
+    for (NodalLoad.Kind load : NodalLoad.Kind.values()) {
       routines.add(
           new ProgramRoutines(element, ofParts)
               .routine(
@@ -87,8 +88,16 @@ public final class ProgramRoutines {
     return routines;
   }
 
-  private static Routines.Heading heading(NodalLoad load) {
-    return load == NodalLoad.UNIFORM ? Routines.UNIFORM_LOAD : Routines.POINT_LOAD;
+  private static List<Integer> loadedFreedoms(PlacedPart part) {
+    return IntStream.concat(
+            IntStream.of(0), IntStream.range(0, part.local().size()).map(part::loadedFreedom))
+        .distinct()
+        .boxed()
+        .toList();
+  }
+
+  private static Routines.Heading heading(NodalLoad.Kind load) {
+    return load == NodalLoad.Kind.UNIFORM ? Routines.UNIFORM_LOAD : Routines.POINT_LOAD;
   }
 
   private Routine routine(
@@ -169,7 +178,8 @@ public final class ProgramRoutines {
                   values
                       .apply(Routines.heading(index))
                       .map(entry -> index.isGeometric() ? Exprs.neg(entry) : entry),
-              load -> values.apply(heading(load)).rows().get(0));
+              load ->
+                  values.apply(Routines.along(heading(load.kind()), load.freedom())).rows().get(0));
       parts.add(
           ReleasedPart.of(
               held,

@@ -91,13 +91,7 @@ public final class ProgramSeries {
   }
 
   private PartFormulas exact(PlacedPart part, Derivation derivation) {
-    Map<String, BigFraction> values = values(part);
-    Point own = Point.NONE;
-    for (Symbol symbol : derivation.element().symbols()) {
-      BigFraction value = values.get(symbol.label());
-      own = value == null ? own : own.with(symbol, value);
-    }
-    SeriesExpansion expansion = derivation.expand(order, own);
+    SeriesExpansion expansion = derivation.expand(order, part.own(at));
     excludedShapes.addAll(expansion.excludedShapes());
     Map<String, Expr> names = new HashMap<>();
     for (Abbreviation abbreviation : expansion.abbreviations()) {

@@ -67,13 +67,16 @@ final class RitzPart implements PartFormulas {
                 .toList()
                 .indexOf(variable.field()));
     for (int order = 0; order < variable.order(); order++) {
-      value = Derivative.of(value, PartDefinition.XBAR);
+      value = Derivative.of(value, PartDefinition.XBAR, shape -> true);
     }
     return Exprs.times(value, Exprs.pow(Symbol.L.written(), -variable.order()));
   }
 
   private Integrand integrand(Expr formula) {
-    return Integrand.of(formula, PartDefinition.XBAR, algebra.domain());
+    return Integrand.of(
+        Integrand.withoutMemberIntegrals(formula, algebra.domain()),
+        PartDefinition.XBAR,
+        algebra.domain());
   }
 
   private static Expr overLength(Integrand integrand) {
@@ -160,8 +163,9 @@ final class RitzPart implements PartFormulas {
 
   @Override
   public Expr staticLoad(NodalLoad load, int row) {
-    Expr shape = shapes.get(row).get(0);
-    return load == NodalLoad.POINT ? shape : algebra.tidy(overLength(integrand(shape)));
+    FieldDerivative loaded = energy.freedoms().get(load.freedom());
+    Expr shape = derivative(shapes.get(row), loaded);
+    return load.isUniform() ? algebra.tidy(overLength(integrand(shape))) : shape;
   }
 
   /** Damped as {@link Damping} defines it. */

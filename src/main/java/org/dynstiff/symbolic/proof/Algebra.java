@@ -9,14 +9,17 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.algebra.Fraction;
 import org.dynstiff.algebra.Variable;
+import org.dynstiff.formula.Evaluate;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.ComplexBall;
 
 /**
- * Exact work on formulas over a domain. Each method may throw an {@link ArithmeticException}: a
- * {@link BeyondAlgebraException}, or a {@link NoValueException} for a division by zero.
+ * Exact work on formulas over a domain. Each method may throw a {@link NoResultException}: a {@link
+ * BeyondAlgebraException}, or a {@link NoValueException} for a division by zero.
  */
 public final class Algebra {
   /** How many more terms than were asked for a series may need, because its first ones cancel. */
@@ -68,6 +71,36 @@ public final class Algebra {
     }
     throw new BeyondAlgebraException(
         "more than " + MOST_CANCELLED_TERMS + " terms of the series in " + variable + " cancel");
+  }
+
+  /**
+   * 1 or -1 if the formula is real and has that sign throughout, isolated zeros apart; otherwise 0.
+   */
+  public static int sign(Expr formula, Domain domain) {
+    if (Trees.symbols(formula).isEmpty()) {
+      ComplexBall value = Evaluate.toDigits(formula, Map.of(), 1);
+      return value.isReal() ? value.re().sign() : 0;
+    }
+    Normaliser forms = new Normaliser(domain);
+    return forms.sign(forms.value(formula));
+  }
+
+  /** Whether a formula is shown to be real throughout. */
+  public static boolean isReal(Expr formula, Domain domain) {
+    if (formula instanceof Expr.Sym symbol) {
+      return Functions.isConstant(symbol.name()) || domain.real().containsKey(symbol.name());
+    } else if (formula instanceof Expr.Call call && call.function().equals("abs")) {
+      return true;
+    }
+    boolean byParts =
+        Trees.children(formula).stream().allMatch(part -> isReal(part, domain))
+            && Singularities.cutArguments(formula).stream()
+                .allMatch(argument -> sign(argument, domain) > 0);
+    if (byParts) {
+      return true;
+    }
+    Normaliser forms = new Normaliser(domain);
+    return forms.isReal(forms.value(formula));
   }
 
   /** An antiderivative of a sum of terms t^p log(t)^k in a positive variable t. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.dynstiff.formula.BesselKind;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
@@ -17,12 +19,20 @@ public final class Derivative {
   private final String variable;
   private final Map<Expr, Expr> known = new IdentityHashMap<>();
 
-  private Derivative(String variable) {
+  private final Predicate<Expr> real;
+
+  private Derivative(String variable, Predicate<Expr> real) {
     this.variable = variable;
+    this.real = real;
   }
 
-  public static Expr of(Expr formula, String variable) {
-    return new Derivative(variable).slope(formula);
+  /**
+   * The derivative wherever it has one. A modulus has one only by a real variable.
+   *
+   * @param real whether the argument of a modulus is known to be real
+   */
+  public static Expr of(Expr formula, String variable, Predicate<Expr> real) {
+    return new Derivative(variable, real).slope(formula);
   }
 
   private Expr slope(Expr node) {
@@ -67,6 +77,14 @@ public final class Derivative {
     Expr.Call call = (Expr.Call) node;
     if (slopes.size() > 1 && !slopes.get(0).equals(Exprs.ZERO)) {
       throw new BeyondAlgebraException("a Bessel function cannot be differentiated by its order");
+    }
+    if (call.function().equals("abs") && !real.test(operands.get(0))) {
+      // |z|' = |z| Re(z'/z), and 4 Re(w) = |w + 1|^2 - |w - 1|^2.
+      Expr growth = Exprs.over(slopes.get(0), operands.get(0));
+      IntFunction<Expr> square =
+          shift -> Exprs.pow(Functions.Basic.ABS.of(Exprs.plus(growth, Exprs.num(shift))), 2);
+      return Exprs.over(
+          Exprs.times(call, Exprs.minus(square.apply(1), square.apply(-1))), Exprs.num(4));
     }
     return Functions.definition(call)
         .map(this::slope)

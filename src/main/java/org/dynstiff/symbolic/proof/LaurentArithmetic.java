@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.algebra.Fraction;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.ball.Interruption;
 
 /** Expands formulas in one variable by arithmetic on coefficients, to a fixed relative length. */
@@ -108,6 +109,28 @@ final class LaurentArithmetic extends Exponentials<Laurent> {
     return series.coefficient(series.lowest());
   }
 
+  /**
+   * Whether a series starts on the negative axis and leaves it downwards. The axis belongs to the
+   * upper side, so its root or logarithm then starts a whole turn back.
+   */
+  private boolean leavesCutDownwards(Laurent series) {
+    Fraction lead = leading(series);
+    if (!forms.isReal(lead) || forms.sign(lead) > 0) {
+      return false;
+    }
+    for (Fraction term : series.terms().values()) {
+      Fraction imaginary = forms.imaginaryPart(term).orElse(Fraction.ZERO);
+      if (!imaginary.isZero()) {
+        if (forms.sign(imaginary) <= 0 && forms.sign(imaginary) * forms.sign(lead) == 0) {
+          throw new BeyondAlgebraException(
+              "a root or logarithm starts on its cut for some values, so its series depends on their signs; give ranges");
+        }
+        return forms.sign(imaginary) < 0;
+      }
+    }
+    return false;
+  }
+
   /** The u in series = leading term * (1 + u). */
   private Laurent relativeRest(Laurent series) {
     Laurent inverse = Laurent.of(field.pow(leading(series), -1), series.lowest().negate());
@@ -119,8 +142,11 @@ final class LaurentArithmetic extends Exponentials<Laurent> {
     if (base.isConstant()) {
       return Laurent.of(forms.power(base.coefficient(BigFraction.ZERO), exponent));
     }
-    Laurent first =
-        Laurent.of(forms.power(leading(base), exponent), base.lowest().multiply(exponent));
+    Fraction lead = forms.power(leading(base), exponent);
+    if (!Rationals.isWhole(exponent) && leavesCutDownwards(base)) {
+      lead = field.times(lead, forms.power(Fraction.of(-1), exponent.multiply(-2)));
+    }
+    Laurent first = Laurent.of(lead, base.lowest().multiply(exponent));
     return multiply(
         first, recurrence(relativeRest(base), (k, n) -> exponent.add(1).multiply(k).subtract(n)));
   }
@@ -190,7 +216,10 @@ final class LaurentArithmetic extends Exponentials<Laurent> {
     }
     Fraction first =
         field.plus(
-            forms.log(leading(argument)),
+            leavesCutDownwards(argument)
+                ? field.minus(
+                    forms.log(leading(argument)), forms.log(Fraction.of(-1)).times(BigFraction.TWO))
+                : forms.log(leading(argument)),
             forms.log(forms.symbol(variable)).times(argument.lowest()));
     return composed(
         k -> k == 0 ? first : Fraction.of(new BigFraction(k % 2 == 1 ? 1 : -1, k)),

@@ -1,7 +1,9 @@
 package org.dynstiff.symbolic.proof;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.algebra.Fraction;
@@ -36,6 +38,24 @@ final class Normaliser extends Exponentials<Fraction> {
 
   boolean isReal(Fraction form) {
     return branches.isReal(form);
+  }
+
+  int sign(Fraction form) {
+    return new Signs(domain).of(field.split(form));
+  }
+
+  /** Empty unless the form is a + i b with a and b real. */
+  Optional<Fraction> imaginaryPart(Fraction form) {
+    Fraction i = power(Fraction.of(-1), BigFraction.ONE_HALF);
+    List<Fraction> parts = new ArrayList<>();
+    for (Fraction term : isReal(form) ? List.<Fraction>of() : field.terms(form)) {
+      Fraction turned = field.over(term, i);
+      if (!isReal(term) && !isReal(turned)) {
+        return Optional.empty();
+      }
+      parts.add(isReal(term) ? Fraction.ZERO : turned);
+    }
+    return Optional.of(field.sum(parts));
   }
 
   FormField field() {

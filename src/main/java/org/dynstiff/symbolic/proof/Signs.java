@@ -25,6 +25,19 @@ final class Signs {
   }
 
   /** 1 or -1, or 0 if it is not known. Isolated zeros do not count. */
+  int of(Fraction form) {
+    // A power below the line has the sign that it would have above it.
+    Powers above = form.powers().positive().plus(form.powers().times(-1).positive());
+    int sign = form.constant().getNumerator().signum() * of(Polynomial.of(above));
+    for (Map.Entry<Polynomial, Integer> factor : form.factors().entrySet()) {
+      boolean square = factor.getValue() % 2 == 0 && isReal(Fraction.ofFactor(factor.getKey(), 1));
+      sign *=
+          square ? 1 : of(factor.getKey()) * (factor.getValue() % 2 == 0 ? of(factor.getKey()) : 1);
+    }
+    return sign;
+  }
+
+  /** The same for a polynomial. */
   int of(Polynomial polynomial) {
     int sign = ofCoefficients(polynomial, Set.of());
     Set<Atom> mapped = new HashSet<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -23,6 +24,7 @@ import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.theory.Coefficient;
+import org.dynstiff.theory.MemberIntegral;
 import org.dynstiff.theory.Monomial;
 import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.Theory;
@@ -79,12 +81,34 @@ final class CoefficientExpander {
                 .polynomial());
     for (Coefficient.Term term : coefficient.terms()) {
       if (!term.monomial().only(Symbol::isCompound).equals(Monomial.ONE)) {
-        sum =
-            sum.plus(
-                expand(new FractionReader(named).read(term.monomial().written(term.number()))));
+        Monomial plain = term.monomial().only(symbol -> symbol.integral() == null);
+        PowerSeries product = expand(new FractionReader(named).read(plain.written(term.number())));
+        for (Map.Entry<Symbol, Integer> factor :
+            term.monomial().times(plain.pow(-1)).powers().entrySet()) {
+          product = product.times(integral(factor.getKey(), factor.getValue()));
+        }
+        sum = sum.plus(product);
       }
     }
     return sum;
+  }
+
+  private Polynomial integral(Symbol symbol, int power) {
+    MemberIntegral integral = Objects.requireNonNull(symbol.integral());
+    if (power < 0) {
+      throw new NotPolynomialException("its equations divide by " + symbol);
+    }
+    Coordinate along = Coordinate.of(element);
+    Polynomial before =
+        along
+            .integral(expand(Coefficient.of(integral.integrand())).constant())
+            .times(Powers.of(Symbol.L, 1));
+    return (switch (integral.span()) {
+          case BEFORE -> before;
+          case AFTER -> along.atEnd(before).minus(before);
+          case WHOLE -> along.atEnd(before);
+        })
+        .pow(power);
   }
 
   private PowerSeries expand(Fraction fraction) {

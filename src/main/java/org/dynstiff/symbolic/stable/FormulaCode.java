@@ -62,8 +62,8 @@ final class FormulaCode implements RoutineBody {
   }
 
   @Override
-  public List<Expr> uniformLoad() {
-    List<Dimensioned> scaled = new StaticShapes(derivation).scaledUniformLoad();
+  public List<Expr> uniformLoad(int loaded) {
+    List<Dimensioned> scaled = new StaticShapes(derivation, loaded).scaledUniformLoad();
     Stabiliser whole = stabiliser(scaled.stream().map(Dimensioned::number).toList());
     return scaled.stream().map(load -> whole.write(load.number(), load.unit())).toList();
   }
@@ -73,25 +73,25 @@ final class FormulaCode implements RoutineBody {
    * xbar, so it can be made safe in the same way as K.
    */
   @Override
-  public List<Expr> pointLoad() {
+  public List<Expr> pointLoad(int loaded) {
     if (derivation.isPolynomial() && !element.isTapered()) {
-      return new StaticShapes(derivation).pointLoad(XBAR);
+      return new StaticShapes(derivation, loaded).pointLoad(XBAR);
     }
     TermIndex statics = TermIndex.of(element.theory());
     Matrix<Fraction> stiffness = derivation.scaled(statics);
     Stabiliser whole = stabiliser(stiffness.entries());
     return RoutineBody.shapes(
-        transfer(statics),
+        transfer(loaded, statics),
         (i, j) -> whole.write(stiffness.get(i, j), derivation.unit(i, j, statics)));
   }
 
-  private List<Expr> transfer(TermIndex statics) {
+  private List<Expr> transfer(int loaded, TermIndex statics) {
     SymjaEngine symja = SymjaEngine.fromEnergies(element, Map.of());
     FractionWriter along =
         FractionWriter.spelledOut(element.theory(), Symbol.R.written()).along(symja.xi());
     List<Fraction> row =
         IntStream.range(0, element.size())
-            .mapToObj(i -> search.read(along.write(symja.solution(i, statics.powers()))))
+            .mapToObj(i -> search.read(along.write(symja.solution(i, loaded, statics.powers()))))
             .toList();
     Stabiliser part =
         new Stabiliser(element.theory(), search.along(symja.xi(), row), "x", statements);

@@ -15,16 +15,17 @@ interface RoutineBody {
   /** A term of the series; for that of N alone, Kg. */
   Matrix<Expr> term(TermIndex index);
 
-  List<Expr> uniformLoad();
+  /** Of a load along the freedom at this place. */
+  List<Expr> uniformLoad(int loaded);
 
-  List<Expr> pointLoad();
+  List<Expr> pointLoad(int loaded);
 
   /** The parameter in which the statements so far are safe, if there is just one. */
   Optional<SmallParameter> small();
 
   /**
-   * The shape functions from the first row of the static transfer matrix. A unit end value starts
-   * the member with minus the forces that K gives at end a.
+   * The shape functions from one row of the static transfer matrix. A unit end value starts the
+   * member with minus the forces that K gives at end a.
    */
   static List<Expr> shapes(List<Expr> transfer, Matrix.Entries<Expr> stiffness) {
     int n = transfer.size() / 2;

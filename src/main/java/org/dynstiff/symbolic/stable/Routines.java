@@ -56,13 +56,19 @@ public final class Routines {
 
   /** From the formulas where one series makes them safe, and else from the transfer matrix. */
   public static List<Routine> of(Derivation derivation, int order) {
+    return of(derivation, order, List.of(0));
+  }
+
+  /** The same with the loads along each of these freedoms, under the names of {@link #along}. */
+  public static List<Routine> of(Derivation derivation, int order, List<Integer> loaded) {
     Element element = derivation.element();
     checkOrder(element, order, element.isTapered() ? HIGHEST_TAPERED_ORDER : HIGHEST_UNIFORM_ORDER);
     try {
-      return new Routines(derivation, list -> new FormulaCode(derivation, list)).upTo(order);
+      return new Routines(derivation, list -> new FormulaCode(derivation, list))
+          .upTo(order, loaded);
     } catch (SeveralParametersException several) {
       checkOrder(element, order, HIGHEST_TRANSFER_ORDER);
-      return byTransfer(derivation, order);
+      return byTransfer(derivation, order, loaded);
     }
   }
 
@@ -74,12 +80,12 @@ public final class Routines {
     }
   }
 
-  private static List<Routine> byTransfer(Derivation derivation, int order) {
+  private static List<Routine> byTransfer(Derivation derivation, int order, List<Integer> loaded) {
     Element element = derivation.element();
     NestedIntegrals integrals = NestedIntegrals.of(element);
     try {
       return new Routines(derivation, list -> new TransferCode(element, integrals, list))
-          .upTo(order);
+          .upTo(order, loaded);
     } catch (NestedIntegrals.UnsuitedException unsuited) {
       throw new InputException(
           ("code for the %s would lose its digits where the formulas are 0/0; list the symbols that"
@@ -88,15 +94,28 @@ public final class Routines {
     }
   }
 
-  private List<Routine> upTo(int order) {
+  private List<Routine> upTo(int order, List<Integer> loaded) {
     List<Routine> routines = new ArrayList<>();
     TermIndex.upTo(element, order).forEach(index -> routines.add(term(index)));
-    StaticShapes shapes = new StaticShapes(derivation);
-    routines.add(routine(UNIFORM_LOAD, body -> row(body.uniformLoad()), row(shapes.uniformLoad())));
-    routines.add(
-        routine(
-            POINT_LOAD, body -> row(body.pointLoad()), row(shapes.pointLoad(RoutineBody.XBAR))));
+    for (int freedom : loaded) {
+      StaticShapes shapes = new StaticShapes(derivation, freedom);
+      routines.add(
+          routine(
+              along(UNIFORM_LOAD, freedom),
+              body -> row(body.uniformLoad(freedom)),
+              row(shapes.uniformLoad())));
+      routines.add(
+          routine(
+              along(POINT_LOAD, freedom),
+              body -> row(body.pointLoad(freedom)),
+              row(shapes.pointLoad(RoutineBody.XBAR))));
+    }
     return List.copyOf(routines);
+  }
+
+  /** The heading of a load along a freedom; that of the first is unchanged. */
+  public static Heading along(Heading load, int freedom) {
+    return freedom == 0 ? load : new Heading(load.name + freedom, load.purpose, load.parameters);
   }
 
   public static Heading heading(TermIndex index) {

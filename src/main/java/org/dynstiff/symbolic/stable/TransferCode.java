@@ -209,17 +209,18 @@ final class TransferCode implements RoutineBody {
   }
 
   @Override
-  public List<Expr> pointLoad() {
+  public List<Expr> pointLoad(int loaded) {
     Reach reach = reach(XBAR);
-    return shapes(k -> value(integrals.transfer(0, k, statics), reach));
+    return shapes(k -> value(integrals.transfer(loaded, k, statics), reach));
   }
 
   @Override
-  public List<Expr> uniformLoad() {
+  public List<Expr> uniformLoad(int loaded) {
     return shapes(
         k ->
             Exprs.times(
-                Symbol.L.written(), value(integrals.integralOfTransfer(0, k, statics), whole)));
+                Symbol.L.written(),
+                value(integrals.integralOfTransfer(loaded, k, statics), whole)));
   }
 
   private List<Expr> shapes(IntFunction<Expr> transfer) {

@@ -2,14 +2,21 @@ package org.dynstiff.symbolic.symja;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dynstiff.algebra.Matrix;
 import org.dynstiff.element.Element;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Trees;
+import org.dynstiff.symbolic.integral.Integrand;
+import org.dynstiff.symbolic.integral.Quadrature;
+import org.dynstiff.symbolic.proof.Domain;
 import org.dynstiff.theory.Energy;
 import org.dynstiff.theory.FieldDerivative;
+import org.dynstiff.theory.MemberIntegral;
 import org.dynstiff.theory.Symbol;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -48,8 +55,10 @@ final class EulerLagrange {
         Exprs.plus(
             Exprs.ONE,
             Exprs.over(Exprs.times(Symbol.R.written(), Symbol.X.written()), Symbol.L.written()));
-    IExpr strain = names.toSymja(element.along(element.theory().energies().strain(), xi));
-    IExpr kinetic = names.toSymja(element.along(element.theory().energies().kinetic(), xi));
+    IExpr strain =
+        names.toSymja(integrated(element.along(element.theory().energies().strain(), xi)));
+    IExpr kinetic =
+        names.toSymja(integrated(element.along(element.theory().energies().kinetic(), xi)));
     IExpr energy = Symja.evaluate(() -> F.Plus(strain, F.Times(variables.get(0), kinetic)));
     derivatives =
         Matrix.symmetric(
@@ -57,6 +66,19 @@ final class EulerLagrange {
             (i, j) ->
                 derivatives(
                     Symja.evaluate(() -> F.D(F.D(energy, unknowns.get(i)), unknowns.get(j)))));
+  }
+
+  /** The given values go in first, as the primitive of a power of the taper is 0/0 at some. */
+  private Expr integrated(Expr energy) {
+    Expr closed =
+        Integrand.withoutMemberIntegrals(
+            Trees.rewrite(
+                energy, node -> MemberIntegral.isOne(node) ? names.withValues(node) : node),
+            new Domain(Map.of(), Set.of()));
+    if (Quadrature.occursIn(closed)) {
+      throw NoClosedFormException.ofCoefficient("an integral in the energy has no closed form");
+    }
+    return closed;
   }
 
   /** The derivatives of a coefficient by the series' variables, each over its factorial. */

@@ -12,6 +12,7 @@ import org.dynstiff.algebra.Polynomial;
 import org.dynstiff.algebra.Powers;
 import org.dynstiff.algebra.Variable;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.ball.NoResultException;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.polynomials.longexponent.ExpVectorLong;
@@ -75,7 +76,7 @@ final class FractionExport {
                 () -> NoClosedFormException.ofCoefficient("it holds a value that is not real"));
     try {
       return reader.read(formula);
-    } catch (ArithmeticException divisionByZero) {
+    } catch (NoResultException divisionByZero) {
       throw NoClosedFormException.ofZeroDivisor();
     }
   }

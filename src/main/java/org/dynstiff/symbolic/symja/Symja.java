@@ -83,6 +83,10 @@ public final class Symja {
   public static IExpr evaluate(Supplier<IExpr> builder) {
     start();
     Interruption.check();
+    return Interruption.byInterrupt(() -> evaluateNow(builder));
+  }
+
+  private static IExpr evaluateNow(Supplier<IExpr> builder) {
     EvalEngine engine = EvalEngine.get();
     engine.setQuietMode(true);
     try {
@@ -91,6 +95,10 @@ public final class Symja {
       // This is how Symja answers an interrupt, whose flag it clears.
       Thread.currentThread().interrupt();
       throw new CancellationException("the derivation was interrupted");
+    } catch (StackOverflowError endless) {
+      // The engine's own counts of depth are spoilt by it.
+      EvalEngine.remove();
+      throw NoClosedFormException.ofCoefficient("Symja recurses without end on a coefficient");
     }
   }
 
@@ -101,7 +109,7 @@ public final class Symja {
             () -> {
               try {
                 return Optional.of(evaluate(builder));
-              } catch (MathException | StackOverflowError givenUp) {
+              } catch (MathException | NoClosedFormException givenUp) {
                 return Optional.<IExpr>empty();
               }
             })

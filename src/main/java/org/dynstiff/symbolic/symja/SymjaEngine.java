@@ -118,13 +118,13 @@ public final class SymjaEngine {
     return set.solutions().get(solution).description();
   }
 
-  /** A term of a solution's first displacement. */
-  public Fraction solution(int solution, List<Integer> powers) {
-    return exportedFunction(() -> displacement(solution, powers));
+  /** A term of one displacement of a solution. */
+  public Fraction solution(int solution, int component, List<Integer> powers) {
+    return exportedFunction(() -> displacement(solution, component, powers));
   }
 
-  private FunctionOfX displacement(int solution, List<Integer> powers) {
-    return set.solutions().get(solution).state().get(0).get(powers);
+  private FunctionOfX displacement(int solution, int component, List<Integer> powers) {
+    return set.solutions().get(solution).state().get(component).get(powers);
   }
 
   /** A term of B. */
@@ -150,29 +150,31 @@ public final class SymjaEngine {
     return set.units().get(row, column);
   }
 
-  /** Pc: the first displacement at xi under a unit value of one freedom. */
-  public Fraction shape(int freedom) {
-    return exportedFunction(() -> staticShape(freedom)).times(shapeUnit(freedom));
+  /** Pc: a displacement at xi under a unit value of one freedom. */
+  public Fraction shape(int component, int freedom) {
+    return exportedFunction(() -> staticShape(component, freedom))
+        .times(shapeUnit(component, freedom));
   }
 
   /** Pu: its integral along the member. */
-  public Fraction uniformLoad(int freedom) {
+  public Fraction uniformLoad(int component, int freedom) {
     Calculus calculus = set.calculus();
-    return exported(() -> calculus.atEnd(calculus.integral(staticShape(freedom))))
-        .times(shapeUnit(freedom))
+    return exported(() -> calculus.atEnd(calculus.integral(staticShape(component, freedom))))
+        .times(shapeUnit(component, freedom))
         .times(Fraction.of(Symbol.L));
   }
 
-  private Fraction shapeUnit(int freedom) {
-    return unit(0, freedom).over(unit(0, 0));
+  private Fraction shapeUnit(int component, int freedom) {
+    return unit(0, freedom).over(unit(0, component));
   }
 
-  private FunctionOfX staticShape(int freedom) {
+  private FunctionOfX staticShape(int component, int freedom) {
     List<Integer> none = Collections.nCopies(set.variables().size(), 0);
     FunctionArithmetic functions = set.calculus().functions();
     List<FunctionOfX> parts = new ArrayList<>();
     for (int k = 0; k < element.size(); k++) {
-      parts.add(functions.times(quotients.cofactor(freedom, k, none), displacement(k, none)));
+      parts.add(
+          functions.times(quotients.cofactor(freedom, k, none), displacement(k, component, none)));
     }
     return functions.times(quotients.reciprocal().get(none), functions.sum(parts));
   }

@@ -11,6 +11,7 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Rationals;
+import org.dynstiff.formula.Trees;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
@@ -41,6 +42,16 @@ final class SymjaTranslator {
   /** From now on, a name is translated as this value. */
   void define(String name, IExpr value) {
     byName.put(name, value);
+  }
+
+  /** A formula with the numbers that names have been defined as. */
+  Expr withValues(Expr formula) {
+    Map<String, Expr> values = new HashMap<>();
+    byName.forEach(
+        (name, value) ->
+            values.compute(
+                name, (key, none) -> value.isRational() ? Exprs.num(fraction(value)) : null));
+    return Trees.substitute(formula, values);
   }
 
   IExpr named(String name) {

@@ -59,7 +59,8 @@ record IntermediateSeries(
         engine.variables(),
         index -> true,
         IntStream.range(0, element.size())
-            .mapToObj(k -> new Described(engine.describe(k), powers -> engine.solution(k, powers)))
+            .mapToObj(
+                k -> new Described(engine.describe(k), powers -> engine.solution(k, 0, powers)))
             .toList(),
         new Described(OF_SOLUTIONS, engine::determinant),
         engine::reciprocal,

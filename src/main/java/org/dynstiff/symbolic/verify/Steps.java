@@ -5,7 +5,6 @@ import org.dynstiff.element.Element;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.symbolic.Abbreviation;
 import org.dynstiff.symbolic.Derivation;
-import org.dynstiff.symbolic.Engine;
 
 /**
  * The papers' route written out: the solutions' series, B, 1/B, and the products.
@@ -28,7 +27,7 @@ public record Steps(String route, List<Abbreviation> abbreviations, List<Step> s
 
   /** Those of the engine that {@code derive} takes unless told otherwise. */
   public static Steps of(Element element, int order) {
-    return of(Derivation.of(element, Engine.usual(element, order)), order);
+    return of(Derivation.usual(element, order), order);
   }
 
   public static Steps of(Derivation derivation, int order) {

@@ -62,7 +62,7 @@ public final class Verification {
 
   /** Checks the terms of the engine that {@code derive} takes unless told otherwise. */
   public static List<Check> of(Element element, int order) {
-    return of(Derivation.of(element, Engine.usual(element, order)), order);
+    return of(Derivation.usual(element, order), order);
   }
 
   public static List<Check> of(Derivation derivation, int order) {
