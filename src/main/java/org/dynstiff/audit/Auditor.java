@@ -30,6 +30,7 @@ import org.dynstiff.audit.judge.Judgement;
 import org.dynstiff.audit.judge.SystemValues;
 import org.dynstiff.audit.judge.Verdict;
 import org.dynstiff.audit.reading.NearestReading;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.formula.ball.TimeLimit;
 
 /** Judges and diagnoses claims, each within a time limit. It may be used from several threads. */
@@ -79,10 +80,10 @@ public final class Auditor {
     ClaimDomain setting = new ClaimDomain(claim.statement(), witness);
     Judgement judgement = judge(setting);
     Verdict verdict = judgement.verdict();
+    // A quantity that diverges has no counterexample, and nothing to repair or measure.
+    boolean differs = !judgement.failures().isEmpty();
     Accuracy accuracy =
-        verdict == Verdict.REFUTED
-            ? accuracy(claim, judgement.failures())
-            : new Accuracy(judgement.worst(), null);
+        differs ? accuracy(claim, judgement.failures()) : new Accuracy(judgement.worst(), null);
     Commentary.Correction correction = claim.commentary().correction();
     Judgement ofCorrection =
         correction == null ? null : judge(new ClaimDomain(correction.statement(), witness));
@@ -92,7 +93,7 @@ public final class Auditor {
             || !ofCorrection.verdict().holds()
             || OfferedCorrection.isSlip(claim.statement(), correction.statement());
     Diagnosis diagnosis =
-        verdict == Verdict.REFUTED
+        differs
             ? diagnose(setting, judgement.failures(), forRepairs)
                 .with(accuracy.sentences(claim.statement().relation()))
             : Diagnosis.NONE;
@@ -100,10 +101,7 @@ public final class Auditor {
         verdict.holds()
             ? TimeLimit.run(limit, () -> Cancellation.warnings(setting)).orElse(List.of())
             : List.of();
-    Impact impact =
-        verdict == Verdict.REFUTED
-            ? measure(claim, judgement, ErrorGauge::impact).orElse(null)
-            : null;
+    Impact impact = differs ? measure(claim, judgement, ErrorGauge::impact).orElse(null) : null;
     if (correction != null && ofCorrection != null) {
       diagnosis =
           OfferedCorrection.applied(
@@ -120,6 +118,9 @@ public final class Auditor {
 
   private <T> Optional<T> measure(
       Claim claim, Judgement judgement, Function<ErrorGauge, Optional<T>> reading) {
+    if (judgement.failures().isEmpty()) {
+      return Optional.empty();
+    }
     ClaimDomain own = new ClaimDomain(claim.statement(), witness);
     return TimeLimit.run(
             limit,
@@ -157,20 +158,25 @@ public final class Auditor {
             .toList();
     AtomicReference<Diagnosis> best =
         new AtomicReference<>(new Diagnosis(bare, null, List.of(), List.of(), List.of()));
-    Optional<Diagnosis> whole =
-        TimeLimit.run(
-            limit,
-            () -> {
-              Diagnosis basic = Diagnosis.basic(setting, failures);
-              best.set(basic);
-              NearestReading nearest = Diagnosis.likeliestReading(setting, failures);
-              Diagnosis read = basic.under(nearest);
-              best.set(read);
-              return read.searched(nearest, forRepairs);
-            });
-    return whole.orElseGet(
-        () ->
-            Objects.requireNonNull(best.get())
-                .with(List.of("the search for a repair ran past the time limit")));
+    String obstacle = "ran past the time limit";
+    try {
+      Optional<Diagnosis> whole =
+          TimeLimit.run(
+              limit,
+              () -> {
+                Diagnosis basic = Diagnosis.basic(setting, failures);
+                best.set(basic);
+                NearestReading nearest = Diagnosis.likeliestReading(setting, failures);
+                Diagnosis read = basic.under(nearest);
+                best.set(read);
+                return read.searched(nearest, forRepairs);
+              });
+      if (whole.isPresent()) {
+        return whole.get();
+      }
+    } catch (NoResultException none) {
+      obstacle = "stopped, as " + none.getMessage();
+    }
+    return Objects.requireNonNull(best.get()).with(List.of("the search for a repair " + obstacle));
   }
 }

@@ -17,6 +17,8 @@ import org.dynstiff.audit.claim.ClaimStatement;
 import org.dynstiff.audit.claim.ClaimsSource;
 import org.dynstiff.audit.claim.StatementBuilder;
 import org.dynstiff.audit.claim.TypedText;
+import org.dynstiff.audit.judge.ClaimDomain;
+import org.dynstiff.audit.judge.SystemValues;
 import org.dynstiff.input.InputException;
 import org.dynstiff.input.Node;
 import org.dynstiff.report.audit.AuditReport;
@@ -88,6 +90,7 @@ final class CheckCommand implements Callable<Integer> {
     String format = output.format(AuditReport.FORMATS.toArray(String[]::new));
     Auditor auditor = timeLimit.auditor();
     Claim claim = new Claim("check", "", "", false, statement());
+    new ClaimDomain(claim.statement(), new SystemValues()).requireMember();
     Finding finding = auditor.audit(claim);
     SourceAudit audit =
         new SourceAudit(

@@ -16,7 +16,6 @@ public class BallArithmetic extends Arithmetic<ComplexBall> {
   private final Map<String, BigFraction> exact;
   private final Function<String, ComplexBall> others;
   private final Map<Bessel, ComplexBall> bessels = new HashMap<>();
-  private boolean leftTheReals;
 
   /** Closed forms call for the same few Bessel values again and again. */
   private record Bessel(BesselKind kind, BigFraction order, ComplexBall argument) {}
@@ -31,16 +30,6 @@ public class BallArithmetic extends Arithmetic<ComplexBall> {
 
   public int bits() {
     return bits;
-  }
-
-  /** Whether a power, logarithm or Bessel function has so far given a value that is not real. */
-  public boolean leftTheReals() {
-    return leftTheReals;
-  }
-
-  private ComplexBall watched(ComplexBall value) {
-    leftTheReals |= !value.isReal();
-    return value;
   }
 
   @Override
@@ -88,18 +77,18 @@ public class BallArithmetic extends Arithmetic<ComplexBall> {
 
   @Override
   protected ComplexBall power(ComplexBall base, BigFraction exponent) {
-    return watched(Elementary.pow(base, exponent));
+    return Elementary.pow(base, exponent);
   }
 
   @Override
   protected ComplexBall generalPower(ComplexBall base, ComplexBall exponent) {
-    return watched(Elementary.pow(base, exponent));
+    return Elementary.pow(base, exponent);
   }
 
   @Override
   protected ComplexBall function(Functions.Basic function, ComplexBall argument) {
     return switch (function) {
-      case LOG -> watched(Elementary.log(argument));
+      case LOG -> Elementary.log(argument);
       case EXP -> Elementary.exp(argument);
       case SIN -> Elementary.sin(argument);
       case COS -> Elementary.cos(argument);
@@ -111,8 +100,7 @@ public class BallArithmetic extends Arithmetic<ComplexBall> {
 
   @Override
   protected ComplexBall bessel(BesselKind kind, BigFraction order, ComplexBall argument) {
-    return watched(
-        bessels.computeIfAbsent(
-            new Bessel(kind, order, argument), key -> kind.value(order, argument)));
+    return bessels.computeIfAbsent(
+        new Bessel(kind, order, argument), key -> kind.value(order, argument));
   }
 }

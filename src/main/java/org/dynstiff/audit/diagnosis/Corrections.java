@@ -12,6 +12,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.claim.ClaimStatement;
 import org.dynstiff.audit.judge.ClaimDomain;
 import org.dynstiff.audit.judge.Failure;
+import org.dynstiff.audit.judge.Judge;
 import org.dynstiff.audit.judge.SamplePoint;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
@@ -70,11 +71,11 @@ final class Corrections {
     if (series == null) {
       return readable(failures.get(0).right());
     }
+    Expr right = setting.right(failures.get(0).cell());
+
     List<Expr> terms = new ArrayList<>();
     for (Map.Entry<BigFraction, Expr> term :
-        setting
-            .series(setting.right(failures.get(0).cell()), series.variable(), series.through())
-            .entrySet()) {
+        setting.series(right, series.variable(), series.through()).entrySet()) {
       Optional<Expr> coefficient = readable(term.getValue());
       if (coefficient.isEmpty()) {
         return Optional.empty();
@@ -84,7 +85,8 @@ final class Corrections {
               coefficient.get(),
               Exprs.pow(Exprs.sym(series.variable()), Exprs.num(term.getKey()))));
     }
-    return Optional.of(Exprs.sum(terms));
+    return Optional.of(Exprs.sum(terms))
+        .filter(sum -> Judge.agreeBelowZero(setting, right, sum, series));
   }
 
   /** The shorter of a formula and its tidy form; a number, if there is no formula but one value. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeSet;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.claim.ClaimStatement;
 import org.dynstiff.audit.claim.NameScope;
@@ -27,6 +26,7 @@ import org.dynstiff.numeric.Complex;
 import org.dynstiff.symbolic.integral.Quadrature;
 import org.dynstiff.symbolic.proof.Domain;
 import org.dynstiff.theory.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** The domain and the values within which one statement is judged. It serves one thread. */
 public final class ClaimDomain {
@@ -35,12 +35,20 @@ public final class ClaimDomain {
   private final ClaimStatement statement;
   private final SystemValues witness;
   private final Set<String> symbols = new LinkedHashSet<>();
-  private final Set<String> unranged = new TreeSet<>();
+
   private final Map<String, Expr> tie;
   private final Map<String, Expr> values;
   private final Domain domain;
   private final Map<Expr, Optional<Expr>> closedForms = new HashMap<>();
   private final Map<Comparison, Outcome> outcomes = new HashMap<>();
+  private final Map<SeriesRequest, SortedMap<BigFraction, Expr>> series = new HashMap<>();
+  private final Map<DerivativeRequest, Expr> derivatives = new HashMap<>();
+  private @Nullable Surroundings top;
+  private @Nullable MemberGuard members;
+
+  private record SeriesRequest(Expr formula, String variable, int through, int side) {}
+
+  private record DerivativeRequest(Expr formula, Expr by, Surroundings place) {}
 
   public ClaimDomain(ClaimStatement statement, SystemValues witness) {
     this.statement = statement;
@@ -58,8 +66,8 @@ public final class ClaimDomain {
         && !mentioned.contains(Vocabulary.S)) {
       symbols.add(Vocabulary.OMEGA);
     }
-    ClaimStatement.Series series = statement.series();
-    tie = tie(scope.values(), series == null ? "" : series.variable());
+    ClaimStatement.Series expansion = statement.series();
+    tie = tie(scope.values(), expansion == null ? "" : expansion.variable());
     Map<String, Expr> given = new LinkedHashMap<>(scope.values());
     given.replaceAll((name, value) -> Trees.substitute(tied(value), scope.values()));
     values = Collections.unmodifiableMap(given);
@@ -67,9 +75,6 @@ public final class ClaimDomain {
     for (String name : symbols) {
       if (!ranges.containsKey(name) && !name.equals(Vocabulary.S)) {
         ranges.put(name, words().range(name).orElse(Interval.REAL));
-        if (Interval.REAL.equals(ranges.get(name)) && !name.equals(Symbol.N.label())) {
-          unranged.add(name);
-        }
       }
     }
     domain = new Domain(ranges, ranges.containsKey(Vocabulary.S) ? Set.of() : Set.of(Vocabulary.S));
@@ -138,11 +143,6 @@ public final class ClaimDomain {
     return Collections.unmodifiableSet(symbols);
   }
 
-  /** The symbols, but for N, that neither the theory nor the claim gives a range. */
-  Set<String> unranged() {
-    return unranged;
-  }
-
   /** The symbols of a formula that the user brought in, and whose meaning is therefore unknown. */
   public List<String> ownSymbols(Expr formula) {
     return Trees.symbols(formula).stream()
@@ -202,17 +202,17 @@ public final class ClaimDomain {
 
   /** The quantity at a cell's place, in plain symbols, before any of them is given its value. */
   Expr quantity(PrintedSide.Cell cell) {
-    return new QuantityResolver(this, cell.index()).resolve(statement.quantity());
+    return new QuantityResolver(this, cell.index(), top()).resolve(statement.quantity());
   }
 
   /** A printed formula in plain symbols, before any of them is given its value. */
   public Expr resolve(Expr written) {
-    return new QuantityResolver(this, List.of()).resolve(statement.scope().expand(written));
+    return new QuantityResolver(this, List.of(), top()).resolve(statement.scope().expand(written));
   }
 
   /** A formula in plain symbols at the claim's values, or its limit there. */
   public Expr atValues(Expr resolved) {
-    return new Substitution(this).of(resolved, values);
+    return new Substitution(this, top().domain()).of(resolved, values);
   }
 
   /** The quantity at a cell's place and at the claim's values. */
@@ -220,15 +220,62 @@ public final class ClaimDomain {
     return atValues(quantity(cell));
   }
 
-  /** The coefficients that are not zero, up to a power of a variable. */
+  /**
+   * The coefficients that are not zero, up to a power of a variable; above zero if its range goes
+   * there.
+   */
   public SortedMap<BigFraction, Expr> series(Expr formula, String variable, int through) {
-    return new SeriesExpander(this, variable).of(formula, through);
+    return series(
+        formula, variable, through, Surroundings.sides(domain, variable, Exprs.ZERO).get(0));
+  }
+
+  /** The same on one side of zero, 1 or -1. A search for a repair asks for each many times. */
+  SortedMap<BigFraction, Expr> series(Expr formula, String variable, int through, int side) {
+    return SystemValues.remembered(
+        series,
+        new SeriesRequest(formula, variable, through, side),
+        () ->
+            Collections.unmodifiableSortedMap(
+                new SeriesExpander(this, domain, variable).of(formula, through, side)));
+  }
+
+  /** Whether the variable's range has two sides of zero, on which a formula's series may differ. */
+  boolean hasTwoSeries(Expr formula, String variable) {
+    return Surroundings.sides(domain, variable, Exprs.ZERO).size() > 1
+        && new SeriesExpander(this, domain, variable).isSided(formula);
+  }
+
+  Expr derivative(Expr formula, Expr by, Surroundings place) {
+    return SystemValues.remembered(
+        derivatives,
+        new DerivativeRequest(formula, by, place),
+        () -> new ClaimDerivative(this, place).of(formula, by));
+  }
+
+  private Surroundings top() {
+    if (top == null) {
+      top = Surroundings.of(this);
+    }
+    return top;
+  }
+
+  MemberGuard members() {
+    if (members == null) {
+      members = new MemberGuard(this);
+    }
+    return members;
+  }
+
+  /** Throws an {@link InputException} if the claim's values describe no member. */
+  public void requireMember() {
+    members().require(top());
   }
 
   /** The limit of a formula as a symbol goes to zero; empty if it grows without bound. */
   public Optional<Expr> limitAtZero(Expr formula, String name) {
     try {
-      return Optional.of(new Substitution(this).of(formula, Map.of(name, Exprs.ZERO)));
+      return Optional.of(
+          new Substitution(this, top().domain()).of(formula, Map.of(name, Exprs.ZERO)));
     } catch (Substitution.UnboundedException infinite) {
       return Optional.empty();
     }

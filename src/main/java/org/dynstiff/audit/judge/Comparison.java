@@ -17,6 +17,7 @@ import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.Elementary;
 import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.input.ExactComplex;
+import org.dynstiff.symbolic.integral.NoIntegralException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,16 +62,10 @@ record Comparison(
    * The result at one point.
    *
    * @param values present if the sides differ
-   * @param onCut whether a root or logarithm on the way was not real
    * @param obstacle why the point shows nothing
    * @param deviation the size of a {@link Deviation}
    */
-  record Test(
-      Shows shows,
-      @Nullable Counterexample values,
-      boolean onCut,
-      String obstacle,
-      double deviation) {}
+  record Test(Shows shows, @Nullable Counterexample values, String obstacle, double deviation) {}
 
   /** As the statement compares; {@code rounding} is allowed unless it has a tolerance. */
   static Comparison of(ClaimDomain setting, Expr right, Expr printed, @Nullable Expr rounding) {
@@ -85,21 +80,10 @@ record Comparison(
     return new Comparison(setting, right, printed, relation, allowance, bounded);
   }
 
-  /** A symbol with no stated range is not taken to be negative where that puts it on a cut. */
-  boolean isOutside(SamplePoint sample, Test test) {
-    return test.onCut()
-        && unranged().stream()
-            .anyMatch(name -> sample.value(name).re().getNumerator().signum() < 0);
-  }
-
-  List<String> unranged() {
-    return symbols().stream().filter(setting.unranged()::contains).toList();
-  }
-
-  /** Empty if the point shows nothing, or lies outside the claim. */
+  /** Empty if the point shows nothing. */
   Optional<Deviation> deviation(SamplePoint sample, Test test) {
     boolean fails = test.shows() == Shows.DIFFERENT;
-    return test.shows() == Shows.NOTHING || (fails && isOutside(sample, test))
+    return test.shows() == Shows.NOTHING
         ? Optional.empty()
         : Optional.of(new Deviation(sample, test.deviation(), !isSignTest(), fails));
   }
@@ -162,6 +146,10 @@ record Comparison(
   }
 
   Test at(SamplePoint sample, int firstDigits, PointValues.Route route) {
+    Optional<String> noMember = setting.members().fault(sample);
+    if (noMember.isPresent()) {
+      return new Test(Shows.NOTHING, null, noMember.get(), 0);
+    }
     String obstacle = "";
     int digits = firstDigits;
     int retries = RETRIES + (firstDigits == COARSE_DIGITS ? 1 : 0);
@@ -172,6 +160,9 @@ record Comparison(
           return test;
         }
         obstacle = test.obstacle();
+      } catch (NoIntegralException diverges) {
+        // A claim must hold for all values in its ranges, so this point is not just passed over.
+        throw diverges;
       } catch (NoValueException e) {
         obstacle = String.valueOf(e.getMessage());
         if (e.isDefinite()) {
@@ -179,7 +170,7 @@ record Comparison(
         }
       }
     }
-    return new Test(Shows.NOTHING, null, false, obstacle, 0);
+    return new Test(Shows.NOTHING, null, obstacle, 0);
   }
 
   private Test at(SamplePoint sample, PointValues probe, boolean last) {
@@ -223,7 +214,6 @@ record Comparison(
     return new Test(
         shows,
         values,
-        probe.leftTheReals(),
         "the two sides are known to only " + known + " digits, which agree",
         difference.isNonZero() ? deviation(said, truth, difference) : 0);
   }

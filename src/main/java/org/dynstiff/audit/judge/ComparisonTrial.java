@@ -11,15 +11,15 @@ import java.util.stream.Stream;
 import org.dynstiff.audit.claim.ClaimStatement;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
-import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
 import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.formula.ball.RoutesDifferException;
+import org.dynstiff.symbolic.integral.NoIntegralException;
 import org.dynstiff.symbolic.integral.Quadrature;
 import org.dynstiff.symbolic.proof.Algebra;
-import org.dynstiff.symbolic.proof.Domain;
 import org.jspecify.annotations.Nullable;
 
 /** Decides one comparison: a few points, then algebra, then many more points if that fails. */
@@ -50,8 +50,7 @@ final class ComparisonTrial {
   private final Optional<Expr> difference;
   private int points;
   private boolean unequal;
-  private boolean failsOnCuts;
-  private boolean realOnOneSide;
+
   private String obstacle = "";
   private @Nullable Outcome refutation;
   private @Nullable WorstPoint worst;
@@ -64,7 +63,14 @@ final class ComparisonTrial {
   }
 
   Outcome decide() {
-    Outcome outcome = search();
+    try {
+      return witnessed(search());
+    } catch (NoIntegralException | RoutesDifferException doubt) {
+      return Outcome.undecided(String.valueOf(doubt.getMessage()));
+    }
+  }
+
+  private Outcome witnessed(Outcome outcome) {
     Counterexample found = outcome.counterexample();
     if (outcome.verdict() == Verdict.UNDECIDED
         || difference.isEmpty()
@@ -91,7 +97,7 @@ final class ComparisonTrial {
   }
 
   private SamplePoint sample(int index) {
-    return new SamplePoint(setting.domain(), index);
+    return index == 0 ? setting.members().plain() : new SamplePoint(setting.domain(), index);
   }
 
   private Outcome search() {
@@ -102,7 +108,7 @@ final class ComparisonTrial {
     }
     boolean provable =
         points > 0 && !unequal && comparison.relation() == ClaimStatement.Relation.EQUAL;
-    Optional<Expr> remainder = provable ? remainder(setting.domain()) : Optional.empty();
+    Optional<Expr> remainder = provable ? remainder() : Optional.empty();
     if (remainder.equals(Optional.of(Exprs.ZERO))) {
       return new Outcome(Verdict.PROVED, "exact algebra reduces the difference to zero", null);
     }
@@ -113,12 +119,12 @@ final class ComparisonTrial {
                 comparison.isExact()
                     ? remainder.flatMap(this::tinyRemainder).or(this::closeLook)
                     : Optional.empty())
-        .orElseGet(() -> conclude(provable));
+        .orElseGet(this::conclude);
   }
 
-  private Optional<Expr> remainder(Domain domain) {
+  private Optional<Expr> remainder() {
     try {
-      return difference.map(formula -> Algebra.tidy(formula, domain));
+      return difference.map(formula -> Algebra.tidy(formula, setting.domain()));
     } catch (NoResultException beyondAlgebra) {
       return Optional.empty();
     }
@@ -167,6 +173,9 @@ final class ComparisonTrial {
       return Optional.empty();
     }
     SampleSpace space = new SampleSpace(List.of(comparison));
+    if (!space.isSlow() && refute(new PartExtremes(space, comparison).samples()).isPresent()) {
+      return Optional.ofNullable(refutation);
+    }
     if (!comparison.bounded()) {
       return refute(
           space.throughout().stream()
@@ -189,10 +198,7 @@ final class ComparisonTrial {
     }
     Comparison.Test test = comparison.judged(sample);
     Counterexample values = test.values();
-    if (values != null && comparison.isOutside(sample, test)) {
-      failsOnCuts = true;
-      realOnOneSide |= values.printed().im().sign() == 0 ^ values.right().im().sign() == 0;
-    } else if (values != null) {
+    if (values != null) {
       refutation = Outcome.refuted(values);
     } else if (test.shows() == Comparison.Shows.NOTHING) {
       obstacle = test.obstacle();
@@ -209,7 +215,7 @@ final class ComparisonTrial {
       try {
         PointValues probe = setting.probe(sample(index), Comparison.WORKING_DIGITS);
         ComplexBall rest = probe.value(remainder);
-        if (rest.isNonZero() && (index == 0 || comparison.unranged().isEmpty())) {
+        if (rest.isNonZero() && setting.members().fault(sample(index)).isEmpty()) {
           return Optional.of(
               Outcome.refuted(
                   comparison.counterexample(
@@ -248,22 +254,10 @@ final class ComparisonTrial {
         : Optional.empty();
   }
 
-  private Outcome conclude(boolean provable) {
+  private Outcome conclude() {
     if (points < (symbols.isEmpty() ? 1 : FEWEST_POINTS)) {
       return Outcome.undecided(
           (points == 0 ? "no point decides it: " : "too few points decide it: ") + obstacle);
-    }
-    String positive = ", for positive " + String.join(" and ", comparison.unranged());
-    Domain narrower = setting.domain();
-    for (String name : comparison.unranged()) {
-      narrower = narrower.with(name, Interval.POSITIVE);
-    }
-    if (provable
-        && !realOnOneSide
-        && !comparison.unranged().isEmpty()
-        && remainder(narrower).equals(Optional.of(Exprs.ZERO))) {
-      return new Outcome(
-          Verdict.PROVED, "exact algebra reduces the difference to zero" + positive, null);
     }
     String how;
     if (comparison.relation() != ClaimStatement.Relation.EQUAL) {
@@ -277,11 +271,6 @@ final class ComparisonTrial {
               : "equal within the tolerance";
     }
     return new Outcome(
-        Verdict.AGREES,
-        how
-            + (symbols.isEmpty() ? "" : " at " + points + " points")
-            + (failsOnCuts ? positive : ""),
-        null,
-        worst);
+        Verdict.AGREES, how + (symbols.isEmpty() ? "" : " at " + points + " points"), null, worst);
   }
 }

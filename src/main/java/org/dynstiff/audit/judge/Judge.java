@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.claim.ClaimStatement;
@@ -19,7 +20,6 @@ import org.dynstiff.audit.claim.PrintedSide;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
-import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.NoResultException;
@@ -84,9 +84,33 @@ public final class Judge {
     return setting.decide(comparison).verdict().holds();
   }
 
+  /**
+   * Whether a formula's series above zero serves below zero too, as far as the range goes there.
+   */
+  public static boolean agreeBelowZero(
+      ClaimDomain setting, Expr formula, Expr above, ClaimStatement.Series series) {
+    if (!setting.hasTwoSeries(formula, series.variable())) {
+      return true;
+    }
+    Judge judge = new Judge(setting);
+    judge.coefficients(
+        setting.statement().printed().cells().get(0), formula, above, series, -1, "");
+    return judge.outcomes.stream().allMatch(outcome -> outcome.verdict().holds());
+  }
+
   private void cell(PrintedSide.Cell cell, Expr factor) {
-    Expr quantity = setting.quantity(cell);
     Expr written = setting.resolve(Exprs.times(factor, cell.formula()));
+    Expr quantity;
+    try {
+      quantity = setting.quantity(cell);
+    } catch (ClaimIntegral.DivergentException diverges) {
+      if (statement.relation() != ClaimStatement.Relation.EQUAL
+          || !isOneIntegral(statement.quantity())) {
+        throw diverges;
+      }
+      outcomes.add(new Outcome(Verdict.REFUTED, String.valueOf(diverges.getMessage()), null));
+      return;
+    }
     Expr right = setting.atValues(quantity);
     Expr printed;
     try {
@@ -110,7 +134,7 @@ public final class Judge {
       // What holds for all values holds in the limit too.
       Outcome general = compare(quantity, written, null);
       outcomes.add(
-          general.verdict().holds()
+          general.verdict().holds() && statement.relation() == ClaimStatement.Relation.EQUAL
               ? general
               : Outcome.undecided(String.valueOf(noLimit.getMessage())));
       return;
@@ -127,6 +151,15 @@ public final class Judge {
     } else {
       series(cell, right, printed, series);
     }
+  }
+
+  /** Whether a formula is an integral with no other inside it, and so diverges if one does. */
+  private static boolean isOneIntegral(Expr formula) {
+    Predicate<Expr> integral =
+        node -> node instanceof Expr.Call call && call.function().equals("integral");
+    return formula instanceof Expr.Neg neg
+        ? isOneIntegral(neg.operand())
+        : integral.test(formula) && Trees.nodes(formula).stream().filter(integral).count() == 1;
   }
 
   private @Nullable Expr rounding(PrintedSide.Cell cell, Expr factor, Expr right) {
@@ -159,7 +192,7 @@ public final class Judge {
   private void series(
       PrintedSide.Cell cell, Expr right, Expr printed, ClaimStatement.Series series) {
     String name = series.variable();
-    Expr variable = Exprs.sym(name);
+
     List<Expr> functions =
         Trees.nodes(printed).stream()
             .filter(
@@ -178,22 +211,17 @@ public final class Judge {
     }
     int before = outcomes.size();
     try {
-      coefficients(cell, right, printed, variable, series);
-      boolean twoSided =
-          setting.words().range(name).isPresent()
-              && setting
-                  .domain()
-                  .real()
-                  .getOrDefault(name, Interval.POSITIVE)
-                  .contains(BigFraction.ZERO);
-      if (twoSided && !functions.isEmpty() && failures.isEmpty()) {
-        Map<String, Expr> mirror = Map.of(name, Exprs.neg(variable));
-        coefficients(
-            cell,
-            Trees.substitute(right, mirror),
-            Trees.substitute(printed, mirror),
-            Exprs.neg(variable),
-            series);
+      boolean twoSided = setting.hasTwoSeries(right, name) || setting.hasTwoSeries(printed, name);
+      int failed = failures.size();
+      coefficients(
+          cell,
+          right,
+          printed,
+          series,
+          Surroundings.sides(setting.domain(), name, Exprs.ZERO).get(0),
+          "");
+      if (twoSided && failures.size() == failed) {
+        coefficients(cell, right, printed, series, -1, " for %s < 0".formatted(name));
       }
     } catch (NoResultException noSeries) {
       outcomes.add(Outcome.undecided(String.valueOf(noSeries.getMessage())));
@@ -204,21 +232,27 @@ public final class Judge {
         .ifPresent(equal -> own.replaceAll(o -> o.verdict() == Verdict.UNDECIDED ? equal : o));
   }
 
-  /** The sides are expanded in the series' variable, which stands for {@code base}. */
+  /** Compares the series on one side of zero, which the remark names in a failure. */
   private void coefficients(
-      PrintedSide.Cell cell, Expr right, Expr printed, Expr base, ClaimStatement.Series series) {
+      PrintedSide.Cell cell,
+      Expr right,
+      Expr printed,
+      ClaimStatement.Series series,
+      int side,
+      String remark) {
     SortedMap<BigFraction, Expr> truths =
-        setting.series(right, series.variable(), series.through());
+        setting.series(right, series.variable(), series.through(), side);
     SortedMap<BigFraction, Expr> claims =
-        setting.series(printed, series.variable(), series.through());
+        setting.series(printed, series.variable(), series.through(), side);
     SortedSet<BigFraction> powers = new TreeSet<>(Set.of(BigFraction.ZERO));
     powers.addAll(truths.keySet());
     powers.addAll(claims.keySet());
     for (BigFraction power : powers) {
       Expr truth = truths.getOrDefault(power, Exprs.ZERO);
       Expr claim = claims.getOrDefault(power, Exprs.ZERO);
-      Expr weight = new Expr.Power(base, Exprs.num(power));
-      record(cell, Formulas.plain(weight), weight, claim, truth, compare(truth, claim, null));
+      Expr weight = new Expr.Power(Exprs.sym(series.variable()), Exprs.num(power));
+      record(
+          cell, Formulas.plain(weight) + remark, weight, claim, truth, compare(truth, claim, null));
     }
   }
 }

@@ -2,7 +2,10 @@ package org.dynstiff.audit.judge;
 
 import org.jspecify.annotations.Nullable;
 
-/** The verdict on one pair of formulas. A refutation has a counterexample. */
+/**
+ * The verdict on one pair of formulas. A refutation has a counterexample, unless the quantity
+ * diverges.
+ */
 record Outcome(
     Verdict verdict,
     String reason,

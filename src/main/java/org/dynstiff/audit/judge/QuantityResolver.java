@@ -10,63 +10,72 @@ import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
-import org.dynstiff.symbolic.proof.Derivative;
 
 /** Replaces the quantities and the calculus in a formula by formulas in plain symbols. */
 final class QuantityResolver {
-
   private final ClaimDomain setting;
   private final List<Integer> index;
+  private final Surroundings place;
   private final Map<Expr, Expr> done = new IdentityHashMap<>();
 
   /** A whole matrix or vector stands for its entry at the index, counted from 1. */
-  QuantityResolver(ClaimDomain setting, List<Integer> index) {
+  QuantityResolver(ClaimDomain setting, List<Integer> index, Surroundings place) {
     this.setting = setting;
     this.index = index;
+    this.place = place;
   }
 
   Expr resolve(Expr node) {
     Expr result = done.get(node);
     if (result == null) {
       if (node instanceof Expr.Entry entry) {
-        result = new QuantityResolver(setting, entry.indices()).resolve(entry.of());
+        result = new QuantityResolver(setting, entry.indices(), place).resolve(entry.of());
       } else if (node instanceof Expr.Sym symbol) {
-        result = setting.tied(quantity(symbol));
+        result =
+            setting.tied(
+                setting
+                    .words()
+                    .quantity(symbol.name())
+                    .map(name -> quantities().named(name))
+                    .orElse(symbol));
       } else {
-        Expr inside =
-            node instanceof Expr.Call call && call.function().equals("subs")
-                ? substituted(call.arguments())
-                : Trees.mapChildren(node, this::resolve);
-        result = inside instanceof Expr.Call call ? call(call) : inside;
+        result =
+            node instanceof Expr.Call call ? call(call) : Trees.mapChildren(node, this::resolve);
       }
       done.put(node, result);
     }
     return result;
   }
 
-  private Expr quantity(Expr.Sym symbol) {
-    return setting
-        .words()
-        .quantity(symbol.name())
-        .map(name -> new ElementQuantities(setting, index).named(name))
-        .orElse(symbol);
+  private ElementQuantities quantities() {
+    setting.members().require(place);
+    return new ElementQuantities(setting, index);
   }
 
   private Expr call(Expr.Call call) {
     List<Expr> arguments = call.arguments();
     return switch (call.function()) {
       case "term" ->
-          new ElementQuantities(setting, index)
+          quantities()
               .term(
                   arguments.stream()
                       .map(power -> Rationals.value(power).orElseThrow().intValue())
                       .toList());
-      case "diff" -> derivative(explicit(arguments.get(0)), arguments.get(1));
-      case "integral" ->
-          new ClaimIntegral(setting.domain(), explicit(arguments.get(0)))
-              .over(arguments.subList(1, arguments.size()));
-      default -> call;
+      case "diff" ->
+          setting.derivative(explicit(resolve(arguments.get(0))), resolve(arguments.get(1)), place);
+      case "integral" -> {
+        ClaimIntegral integral =
+            new ClaimIntegral(
+                setting, place, arguments.stream().skip(1).map(this::resolve).toList());
+        yield integral.of(explicit(within(integral.inside(), arguments.get(0))));
+      }
+      case "subs" -> substituted(arguments);
+      default -> Trees.mapChildren(call, this::resolve);
     };
+  }
+
+  private Expr within(Surroundings inner, Expr formula) {
+    return new QuantityResolver(setting, index, inner).resolve(formula);
   }
 
   /** Of s and omega only one is left in a formula, so a value for the other goes to that one. */
@@ -83,7 +92,8 @@ final class QuantityResolver {
               ? Map.of(Vocabulary.OMEGA, Exprs.neg(turned))
               : Map.of(Vocabulary.S, turned);
     }
-    return new Substitution(setting).of(resolve(arguments.get(0)), values);
+    Surroundings inner = place.with(values);
+    return new Substitution(setting, inner.domain()).of(within(inner, arguments.get(0)), values);
   }
 
   private Expr explicit(Expr formula) {
@@ -92,19 +102,5 @@ final class QuantityResolver {
         .orElseThrow(
             () ->
                 new BeyondAlgebraException("a quantity under diff or integral has no closed form"));
-  }
-
-  /** By a symbol, or by a coordinate that is a formula in xbar. */
-  private static Expr derivative(Expr formula, Expr by) {
-    // Where one of s and omega is written by the other, it is a multiple of that one.
-    List<String> names = List.copyOf(Trees.symbols(by));
-    if (names.equals(List.of(Vocabulary.S)) || names.equals(List.of(Vocabulary.OMEGA))) {
-      return Exprs.over(
-          Derivative.of(formula, names.get(0), p -> false),
-          Derivative.of(by, names.get(0), p -> false));
-    }
-    return by instanceof Expr.Sym symbol
-        ? Derivative.of(formula, symbol.name(), p -> false)
-        : Exprs.over(Derivative.of(formula, Vocabulary.XBAR, p -> false), ClaimIntegral.slope(by));
   }
 }

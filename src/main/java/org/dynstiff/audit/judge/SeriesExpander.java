@@ -10,18 +10,26 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Interval;
+import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.RoutesDifferException;
 import org.dynstiff.symbolic.TermIndex;
 import org.dynstiff.symbolic.integral.Quadrature;
 import org.dynstiff.symbolic.proof.Algebra;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
+import org.dynstiff.symbolic.proof.Domain;
+import org.dynstiff.symbolic.proof.Singularities;
 
-/** Series of formulas that may hold S or the radius. */
+/**
+ * Series of formulas that may hold S or the radius. Values at small arguments must bear each out.
+ */
 final class SeriesExpander {
   /** The step of central differences is 10^-30, so their error is near 10^-60. */
   private static final int STEP_DIGITS = 30;
@@ -29,15 +37,50 @@ final class SeriesExpander {
   /** The error that a coefficient from differences is given, as a power of ten. */
   private static final int ERROR_DIGITS = 45;
 
+  /** The directions in which a complex variable comes to zero: along the real axis and steeply. */
+  private static final List<Integer> SLOPES = List.of(0, 3, -3);
+
   private final ClaimDomain setting;
+  private final Domain domain;
   private final String variable;
 
-  SeriesExpander(ClaimDomain setting, String variable) {
+  SeriesExpander(ClaimDomain setting, Domain domain, String variable) {
     this.setting = setting;
+    this.domain = domain;
     this.variable = variable;
   }
 
-  SortedMap<BigFraction, Expr> of(Expr formula, int through) {
+  /**
+   * Whether a root, logarithm or modulus may give a formula another series on each side of zero.
+   */
+  boolean isSided(Expr formula) {
+    Surroundings zero = new Surroundings(domain, Map.of(variable, Exprs.ZERO), domain);
+    return Singularities.branches(formula).stream()
+        .anyMatch(
+            argument ->
+                Trees.symbols(argument).contains(variable) && zero.sign(zero.at(argument)) <= 0);
+  }
+
+  /** The coefficients of the variable's powers, above zero for the side 1 and below it for -1. */
+  SortedMap<BigFraction, Expr> of(Expr formula, int through, int side) {
+    if (side > 0 || !isSided(formula)) {
+      return fromAbove(formula, through);
+    }
+    Map<String, Expr> mirror = Map.of(variable, Exprs.neg(Exprs.sym(variable)));
+    SortedMap<BigFraction, Expr> terms = fromAbove(Trees.substitute(formula, mirror), through);
+    // Below zero, (-v)^p is (-1)^(-p) v^p.
+    terms.replaceAll(
+        (power, term) ->
+            Exprs.times(
+                Rationals.isWhole(power)
+                    ? Exprs.num(power.getNumerator().testBit(0) ? -1 : 1)
+                    : Exprs.pow(Exprs.num(-1), Exprs.num(power.negate())),
+                Trees.substitute(term, mirror)));
+    return terms;
+  }
+
+  private SortedMap<BigFraction, Expr> fromAbove(Expr formula, int through) {
+    Map<String, Map<Integer, Expr>> used = new HashMap<>();
     Map<String, IntFunction<Expr>> given = new HashMap<>();
     Map<String, Expr> hidden = new HashMap<>();
     UnaryOperator<Expr> hide =
@@ -66,13 +109,57 @@ final class SeriesExpander {
                 return usable.get();
               }
               String name = "series " + given.size();
-              given.put(name, terms.orElse(k -> byDifferences(node, k, hide)));
+              IntFunction<Expr> coefficients = terms.orElse(k -> byDifferences(node, k, hide));
+              Map<Integer, Expr> known = new HashMap<>();
+              used.put(name, known);
+              given.put(name, k -> known.computeIfAbsent(k, coefficients::apply));
               return Exprs.sym(name);
             });
-    SortedMap<BigFraction, Expr> terms =
-        Algebra.series(plain, setting.domain(), variable, through, given);
+    SortedMap<BigFraction, Expr> terms = Algebra.series(plain, domain, variable, through, given);
+    Map<String, Expr> polynomials = new HashMap<>();
+    used.forEach(
+        (name, known) ->
+            polynomials.put(
+                name,
+                Exprs.sum(
+                    known.entrySet().stream()
+                        .map(term -> monomial(term.getValue(), new BigFraction(term.getKey())))
+                        .toList())));
+    witness(Trees.substitute(plain, polynomials), terms, through);
     terms.replaceAll((power, term) -> Trees.substitute(term, hidden));
     return terms;
+  }
+
+  private Expr monomial(Expr coefficient, BigFraction power) {
+    return Exprs.times(coefficient, Exprs.pow(Exprs.sym(variable), Exprs.num(power)));
+  }
+
+  /** What the terms leave of the formula must vanish faster than the last power. */
+  private void witness(Expr formula, SortedMap<BigFraction, Expr> terms, int through) {
+    Expr sum =
+        Exprs.sum(
+            terms.entrySet().stream()
+                .map(term -> monomial(term.getValue(), term.getKey()))
+                .toList());
+    Expr rest = monomial(Exprs.minus(formula, sum), new BigFraction(-through));
+    boolean sided = isSided(formula);
+    for (int slope : sided && domain.rightHalfPlane().contains(variable) ? SLOPES : List.of(0)) {
+      Expr ray =
+          Exprs.times(
+              Exprs.plus(Exprs.ONE, Exprs.times(Exprs.num(slope), Functions.IMAGINARY_UNIT)),
+              Approach.STEP);
+      Approach approach =
+          new Approach(setting, Trees.substitute(rest, Map.of(variable, ray)), through);
+      List<Approach.Trend> trends =
+          (sided ? Stream.of(0, SamplePoint.PLAIN) : Stream.of(0))
+              .map(index -> approach.at(new SamplePoint(domain, index)))
+              .toList();
+      if (trends.contains(Approach.Trend.REMAINS) || !trends.contains(Approach.Trend.VANISHES)) {
+        throw new RoutesDifferException(
+            "values at small %s%s do not bear out the series in it"
+                .formatted(slope == 0 ? "" : "complex ", variable));
+      }
+    }
   }
 
   /** With two variables in play, the closed form has roots that vanish unseen by the algebra. */
@@ -86,10 +173,8 @@ final class SeriesExpander {
     for (boolean tidied : List.of(false, true)) {
       try {
         Expr form =
-            tidied
-                ? Algebra.tidy(closed, setting.domain().with(variable, Interval.POSITIVE))
-                : closed;
-        Algebra.series(form, setting.domain(), variable, 0, Map.of());
+            tidied ? Algebra.tidy(closed, domain.with(variable, Interval.POSITIVE)) : closed;
+        Algebra.series(form, domain, variable, 0, Map.of());
         return Optional.of(form);
       } catch (BeyondAlgebraException e) {
         continue;
@@ -137,8 +222,7 @@ final class SeriesExpander {
 
   private Expr overVariable(Expr formula) {
     return Algebra.tidy(
-        Exprs.over(formula, Exprs.sym(variable)),
-        setting.domain().with(variable, Interval.POSITIVE));
+        Exprs.over(formula, Exprs.sym(variable)), domain.with(variable, Interval.POSITIVE));
   }
 
   /** The power of the variable in a term, from its powers in s and the symbols of expandIn. */
@@ -189,6 +273,6 @@ final class SeriesExpander {
 
   private boolean isOdd(Expr formula) {
     Expr mirrored = Trees.substitute(formula, Map.of(variable, Exprs.neg(Exprs.sym(variable))));
-    return Algebra.tidy(Exprs.plus(formula, mirrored), setting.domain()).equals(Exprs.ZERO);
+    return Algebra.tidy(Exprs.plus(formula, mirrored), domain).equals(Exprs.ZERO);
   }
 }

@@ -2,20 +2,30 @@ package org.dynstiff.audit.judge;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.formula.ball.RoutesDifferException;
+import org.dynstiff.symbolic.integral.NoIntegralException;
+import org.dynstiff.symbolic.proof.Algebra;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
+import org.dynstiff.symbolic.proof.Domain;
 
-/** Gives values to symbols, and takes the limit where a formula has a removable singularity. */
+/**
+ * Gives values to symbols. Where a formula has no value there, it takes the limit, which must be
+ * the same from every side that the ranges allow.
+ */
 public final class Substitution {
   /** The offset from a singular value; no user's symbol can have this name. */
   private static final String OFFSET = "h'";
@@ -33,9 +43,12 @@ public final class Substitution {
   }
 
   private final ClaimDomain setting;
+  private final Domain domain;
+  private String obstacle = "";
 
-  Substitution(ClaimDomain setting) {
+  Substitution(ClaimDomain setting, Domain domain) {
     this.setting = setting;
+    this.domain = domain;
   }
 
   Expr of(Expr formula, Map<String, Expr> values) {
@@ -52,15 +65,19 @@ public final class Substitution {
       Expr next = Trees.substitute(result, Map.of(name, value));
       result = next == result || hasValue(next) ? next : limit(result, name, value);
     }
+    new JointLimit(setting, domain, formula, values).require(result);
     return result;
   }
 
   private boolean hasValue(Expr formula) {
     for (int digits : DIGITS) {
       try {
-        setting.probe(new SamplePoint(setting.domain(), 0), digits).value(formula);
+        setting.probe(setting.members().plain(), digits).value(formula);
         return true;
+      } catch (NoIntegralException diverges) {
+        throw diverges;
       } catch (NoValueException e) {
+        obstacle = String.valueOf(e.getMessage());
         if (e.isDefinite()) {
           break;
         }
@@ -70,18 +87,68 @@ public final class Substitution {
   }
 
   private Expr limit(Expr formula, String name, Expr value) {
-    boolean fromBelow = name.equals(Vocabulary.XBAR) && !value.equals(Exprs.ZERO);
-    Expr offset = fromBelow ? Exprs.neg(Exprs.sym(OFFSET)) : Exprs.sym(OFFSET);
-    Expr shifted = Trees.substitute(formula, Map.of(name, Exprs.plus(value, offset)));
-    SortedMap<BigFraction, Expr> terms = new SeriesExpander(setting, OFFSET).of(shifted, 0);
-    Expr limit = terms.getOrDefault(BigFraction.ZERO, Exprs.ZERO);
-    if (!terms.headMap(BigFraction.ZERO).isEmpty() || Trees.symbols(limit).contains(OFFSET)) {
-      throw terms.values().stream().anyMatch(ImplicitQuantity::occursIn)
-              || ImplicitQuantity.occursIn(formula)
-          ? new BeyondAlgebraException(
-              "S has no value at the given " + name + ", and no limit was found")
-          : new UnboundedException(name);
+    Set<String> complex = new HashSet<>(domain.rightHalfPlane());
+    if (complex.contains(name)) {
+      complex.add(OFFSET);
     }
-    return limit;
+    SeriesExpander expander =
+        new SeriesExpander(setting, new Domain(domain.real(), complex), OFFSET);
+    List<Optional<Expr>> limits = new ArrayList<>();
+    for (int side : Surroundings.sides(domain, name, value)) {
+      Expr shifted =
+          Trees.substitute(
+              formula,
+              Map.of(name, Exprs.plus(value, Exprs.times(Exprs.num(side), Exprs.sym(OFFSET)))));
+      if (limits.isEmpty() || expander.isSided(shifted)) {
+        limits.add(fromAbove(expander, shifted, name));
+      }
+    }
+    if (limits.stream().allMatch(Optional::isEmpty)) {
+      throw new UnboundedException(name);
+    } else if (limits.contains(Optional.empty())
+        || !areEqual(limits.get(0).orElseThrow(), limits.get(limits.size() - 1).orElseThrow())) {
+      throw new BeyondAlgebraException(
+          "a formula has no value at the given %s, and no limit that is the same from both sides; give %<s a range that ends there"
+              .formatted(name));
+    }
+    return limits.get(0).orElseThrow();
+  }
+
+  private boolean areEqual(Expr first, Expr second) {
+    return first.equals(second)
+        || Algebra.tidy(Exprs.minus(first, second), domain).equals(Exprs.ZERO);
+  }
+
+  /** The limit as the offset falls to zero; empty if the formula grows without bound. */
+  private Optional<Expr> fromAbove(SeriesExpander expander, Expr shifted, String name) {
+    String noLimit =
+        "a formula has no value at the given %s, and no limit was found: ".formatted(name);
+    SortedMap<BigFraction, Expr> terms;
+    try {
+      terms = expander.of(shifted, 0, 1);
+    } catch (BeyondAlgebraException | RoutesDifferException none) {
+      throw new BeyondAlgebraException(
+          noLimit + String.valueOf(none.getMessage()).replace(OFFSET, "the offset"));
+    }
+    Expr limit = terms.getOrDefault(BigFraction.ZERO, Exprs.ZERO);
+    if (terms.headMap(BigFraction.ZERO).isEmpty() && !Trees.symbols(limit).contains(OFFSET)) {
+      return Optional.of(limit);
+    } else if (ImplicitQuantity.occursIn(shifted)
+        || (terms.headMap(BigFraction.ZERO).isEmpty() && !grows(limit))) {
+      throw new BeyondAlgebraException(noLimit + obstacle);
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a formula in the offset's logarithm grows as that does. */
+  private boolean grows(Expr limit) {
+    Expr logarithm = Functions.Basic.LOG.of(Exprs.sym(OFFSET));
+    Expr inverted =
+        Trees.rewrite(
+            limit,
+            node -> node.equals(logarithm) ? Exprs.over(Exprs.num(-1), Exprs.sym(OFFSET)) : node);
+    return !Algebra.series(inverted, domain, OFFSET, 0, Map.of())
+        .headMap(BigFraction.ZERO)
+        .isEmpty();
   }
 }

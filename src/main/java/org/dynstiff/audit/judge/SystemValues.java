@@ -76,7 +76,7 @@ public final class SystemValues {
   }
 
   /** Unlike computeIfAbsent, this holds no lock during work that may be long. */
-  private static <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {
+  static <K, V> V remembered(Map<K, V> known, K key, Supplier<V> work) {
     V value = known.get(key);
     if (value == null) {
       value = work.get();

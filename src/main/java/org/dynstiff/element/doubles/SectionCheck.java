@@ -1,15 +1,19 @@
 package org.dynstiff.element.doubles;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.dynstiff.element.Element;
 import org.dynstiff.element.Point;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.bounds.Enclosure;
+import org.dynstiff.formula.bounds.EnclosureArithmetic;
 import org.dynstiff.formula.bounds.Partition;
 import org.dynstiff.theory.Coefficient;
 import org.dynstiff.theory.Energy;
@@ -46,6 +50,38 @@ public final class SectionCheck {
   public static void require(Element element, Point point) {
     if (!alwaysHolds(element.theory())) {
       MemberBehaviour.of(element, point);
+    }
+  }
+
+  /**
+   * For assumed shapes, which need no stiffness at each section, but no pole in what they
+   * integrate.
+   */
+  public static void requireBounded(
+      Theory theory, List<Expr> formulas, String variable, Point point) {
+    Map<String, Enclosure> values = new HashMap<>();
+    point.given().forEach((symbol, value) -> values.put(symbol.label(), Enclosure.of(value)));
+    for (Expr formula : formulas) {
+      OptionalDouble place =
+          Partition.firstFailure(
+              t ->
+                  isBesideEnd(t)
+                      || new EnclosureArithmetic(
+                              name ->
+                                  name.equals(variable)
+                                      ? t
+                                      : values.getOrDefault(name, Enclosure.ONE))
+                          .value(formula)
+                          .isBounded());
+      if (place.isPresent()) {
+        throw new NoMemberException(
+            theory,
+            String.format(
+                Locale.ROOT,
+                "a section, near x = %.3f L, where %s is not finite",
+                place.getAsDouble(),
+                Formulas.plain(formula)));
+      }
     }
   }
 

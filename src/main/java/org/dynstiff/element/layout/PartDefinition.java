@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.element.Element;
 import org.dynstiff.formula.Expr;
@@ -81,5 +82,24 @@ public record PartDefinition(
     }
     ranges.put(Symbol.N.label(), theory().constants().range(Symbol.N));
     return ranges;
+  }
+
+  /**
+   * What assumed shapes integrate, in xbar: the laws, the theory's own functions and the shapes.
+   */
+  public List<Expr> formulasAlong() {
+    return Stream.of(
+            vary.values().stream(),
+            theory()
+                .energy()
+                .factors()
+                .filter(Symbol::isCompound)
+                .map(Symbol::written)
+                .filter(factor -> !MemberIntegral.occursIn(factor))
+                .map(factor -> at(factor, Exprs.sym(XBAR))),
+            shapes.formulas().stream().flatMap(List::stream))
+        .flatMap(formulas -> formulas)
+        .distinct()
+        .toList();
   }
 }

@@ -73,6 +73,15 @@ public final class Integrand {
             .toList());
   }
 
+  /** The powers of sums and functions of t that its terms hold. */
+  public List<Expr.Power> factors() {
+    return terms.keySet().stream()
+        .flatMap(kernel -> kernel.factors().entrySet().stream())
+        .map(factor -> new Expr.Power(factor.getKey(), factor.getValue()))
+        .distinct()
+        .toList();
+  }
+
   /** The coefficients of 1 and of t, if it has no other terms. */
   public Optional<List<Expr>> linear() {
     List<Kernel> kernels = List.of(Kernel.ONE, new Kernel(1, Exprs.ZERO, Map.of()));

@@ -13,6 +13,7 @@ import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.formula.ball.SecantRoot;
 import org.dynstiff.formula.bounds.Enclosure;
 import org.dynstiff.formula.bounds.EnclosureArithmetic;
@@ -88,6 +89,9 @@ public final class Quadrature {
 
   private ComplexBall whole(Expr integrand) {
     List<Partition.Cell> cells = cells(integrand);
+    if (cells.size() > MOST_CELLS) {
+      return sum(integrand, cells);
+    }
     List<Expr> cuts = new ArrayList<>(List.of(Exprs.ZERO));
     for (Partition.Cell cell : cells) {
       if (Partition.firstFault(List.of(cell)).isPresent()) {
@@ -150,7 +154,9 @@ public final class Quadrature {
   }
 
   private ComplexBall sum(Expr integrand, List<Partition.Cell> cells) {
-    if (cells.size() > MOST_CELLS || Partition.firstFault(cells).isPresent()) {
+    if (cells.size() > MOST_CELLS) {
+      throw NoValueException.definite("an integrand varies too quickly for quadrature");
+    } else if (Partition.firstFault(cells).isPresent()) {
       throw new NoIntegralException();
     }
     ComplexBall sum = ComplexBall.ZERO;

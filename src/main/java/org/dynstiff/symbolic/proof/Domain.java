@@ -28,4 +28,12 @@ public record Domain(Map<String, Interval> real, Set<String> rightHalfPlane) {
     complex.remove(name);
     return new Domain(ranges, complex);
   }
+
+  /** This domain with nothing known of one symbol. */
+  public Domain without(String name) {
+    Domain onTheAxis = with(name, Interval.REAL);
+    Map<String, Interval> ranges = new HashMap<>(onTheAxis.real);
+    ranges.remove(name);
+    return new Domain(ranges, onTheAxis.rightHalfPlane);
+  }
 }
