@@ -33,6 +33,7 @@ import org.dynstiff.element.layout.ProgramElement;
 import org.dynstiff.element.layout.TaperOptions;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Formulas;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.Assignments;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.input.InputException;
@@ -179,8 +180,12 @@ public final class ExactElement {
   }
 
   private Rounded rounded(Map<String, String> at, String quantity, SystemValues witness) {
-    return Rounded.of(Rounded.context(element, at), quantity, witness, DIGITS)
-        .orElseThrow(() -> new InputException(quantity + " has no value here; move off the pole"));
+    try {
+      return Rounded.of(Rounded.context(element, at), quantity, witness, DIGITS);
+    } catch (NoResultException none) {
+      throw new InputException(
+          quantity + " has no value here: " + none.getMessage() + "; change the values");
+    }
   }
 
   private double real(String quantity, SystemValues witness) {

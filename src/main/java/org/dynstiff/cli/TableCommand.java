@@ -82,11 +82,7 @@ final class TableCommand implements Callable<Integer> {
           case "latex" -> table.latex();
           default -> table.text();
         });
-    if (tabulation.hasGaps()) {
-      output.warn(
-          "an empty cell is a pole, or a value that cannot be had to " + digits + " digits");
-      return Main.NOT_MET;
-    }
-    return Main.DONE;
+    tabulation.gaps().forEach(output::warn);
+    return tabulation.gaps().isEmpty() ? Main.DONE : Main.NOT_MET;
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A formula or matrix as pasted from a paper.
  *
+ * @param left what stands before each =
  * @param factor what multiplies a matrix; 1 for a single formula
  * @param rows the cells that hold a formula, row by row; a single formula is one cell
  * @param ambiguity both readings, if it is unclear what a function applies to. The formulas then
@@ -15,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param remainders the terms such as O(x^4), which the formulas leave out
  */
 public record Latex(
-    Expr factor, List<List<Expr>> rows, @Nullable String ambiguity, List<Remainder> remainders) {
+    List<LeftSide> left,
+    Expr factor,
+    List<List<Expr>> rows,
+    @Nullable String ambiguity,
+    List<Remainder> remainders) {
   /**
    * A term O(size).
    *
@@ -26,6 +31,7 @@ public record Latex(
   public Latex {
     rows = rows.stream().map(List::copyOf).toList();
     remainders = List.copyOf(remainders);
+    left = List.copyOf(left);
   }
 
   /**
@@ -35,14 +41,20 @@ public record Latex(
    * @throws InputException for a syntax error, or with both readings of any other ambiguity
    */
   public static Latex parse(String text, Map<String, Expr> names) {
-    String body = LatexSource.rightSide(text, names.keySet());
+    List<String> sides = LatexSource.sides(text, names.keySet());
+    String body = sides.get(sides.size() - 1);
     LatexNotes notes = new LatexNotes(LatexNames.holdsBesselFunction(body, names));
     LatexMatrices.Scaled read =
         LatexMatrices.read(
             body,
             part -> Limits.checked(new LatexParser(new Cursor(part), names, notes).formula()));
     boolean scaled = !read.factor().equals(Exprs.ONE);
-    return new Latex(read.factor(), read.rows(), notes.ambiguity(), notes.remainders(scaled));
+    return new Latex(
+        sides.stream().limit(sides.size() - 1L).map(side -> LeftSide.read(side, names)).toList(),
+        read.factor(),
+        read.rows(),
+        notes.ambiguity(),
+        notes.remainders(scaled));
   }
 
   /**

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.dynstiff.input.InputException;
 import org.dynstiff.input.Numbers;
 
-/** Strips pasted LaTeX down to its right-hand side, without the marks that only lay it out. */
+/** Splits pasted LaTeX into the sides of its equation, without the marks that only lay it out. */
 final class LatexSource {
   /** Stands for a space that shows in print, which may end a function's argument. */
   static final String PRINTED_SPACE = "\f";
@@ -57,15 +57,6 @@ final class LatexSource {
   private static final Pattern EQUALS =
       Pattern.compile(":?=|[≈≃≅≡]|\\\\(approx|simeq|cong|equiv|doteq|coloneqq)(?![A-Za-z])");
 
-  /** One name with its marks, such as -\bar{k}'_{21} or [M_1], which an equation may start with. */
-  private static final Pattern NAMED =
-      Pattern.compile(
-          "[-\\s&\\[{]*+(\\\\(bar|overline|mathbf|mathrm|boldsymbol)[\\s{]*+)?(\\\\[A-Za-z]++|\\p{L})"
-              + "[\\s}']*+(_\\s*+"
-              + SCRIPT
-              + ")?'*+(\\^\\{?\\(?e\\)?}?)?+[\\s}]*+"
-              + "(\\(\\s*+(\\\\omega|s)\\s*+\\))?+[\\s&\\]}]*+");
-
   /** A mark that ends one formula, so that an = after it belongs to a remark. */
   private static final Pattern AFTER_FORMULA = Pattern.compile("(?<!\\d),|,(?!\\d)|;|\\\\text\\b");
 
@@ -82,13 +73,16 @@ final class LatexSource {
 
   private LatexSource() {}
 
-  static String rightSide(String pasted, Set<String> known) {
+  /** The sides in their order. Without an =, the one side is the right one. */
+  static List<String> sides(String pasted, Set<String> known) {
     String text = Numbers.plainMinus(Limits.checked(pasted, Limits.MOST_LATEX_CHARACTERS));
     text = replaced(ESCAPED_BLANK, text, "~");
     text = blank(CASE, blank(LABEL, unwrapped(blank(LABEL, text))));
     text = blank(INVISIBLE, text).replaceAll("(?<=\\d)(\\\\,|\\{,})(?=\\d{3}(?!\\d))", ",");
     text = replaced(LAYOUT, replaced(SPACE, text, PRINTED_SPACE), " ");
-    return respelled(unwrapped(lastSide(unwrapped(text))), known);
+    return split(unwrapped(text), known).stream()
+        .map(side -> respelled(unwrapped(side), known))
+        .toList();
   }
 
   private static String blank(Pattern pattern, String text) {
@@ -131,15 +125,18 @@ final class LatexSource {
     return false;
   }
 
-  /** What follows the last =, unless that would drop a formula that may be the one meant. */
-  private static String lastSide(String equation) {
+  /** Only names may stand between two =, as a formula there may be the one meant. */
+  private static List<String> split(String equation, Set<String> known) {
     List<String> sides = List.of(EQUALS.split(equation, -1));
     boolean listed = sides.size() > 1 && AFTER_FORMULA.matcher(blank(INDICES, sides.get(0))).find();
     if (listed
-        || !sides.stream().limit(sides.size() - 1L).skip(1).allMatch(NAMED.asMatchPredicate())) {
+        || !sides.stream()
+            .limit(sides.size() - 1L)
+            .skip(1)
+            .allMatch(side -> LeftSide.isName(side, known))) {
       throw new InputException("the LaTeX holds several formulas; give one right-hand side");
     }
-    return sides.get(sides.size() - 1);
+    return sides;
   }
 
   /** Brings the habits of plain TeX and of equation editors to one spelling. */

@@ -3,6 +3,7 @@ package org.dynstiff.analysis.frame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import org.dynstiff.element.doubles.CutSeries;
 import org.dynstiff.element.doubles.DistributedTerm;
 import org.dynstiff.element.doubles.MemberSegment;
+import org.dynstiff.input.InputException;
 import org.dynstiff.model.Attachment;
 import org.dynstiff.model.Freedom;
 import org.dynstiff.model.Joint;
@@ -34,6 +36,12 @@ final class BlockAssembly {
 
   /** The unknowns that are forces, each of which adds one negative pivot. */
   final BitSet forces = new BitSet();
+
+  /** The unknowns that are potentials, such as voltages, and those that something else acts on. */
+  private final BitSet potentials = new BitSet();
+
+  private final BitSet motions = new BitSet();
+  private int potentialFluxes;
 
   int values = StiffnessBlock.POWERS_OF_S;
   private final MemberDivision division;
@@ -66,9 +74,25 @@ final class BlockAssembly {
     for (Attachment attachment : structure.attachments) {
       all.add(attach(attachment));
     }
+    if (potentials.intersects(motions)) {
+      throw new InputException(
+          structure.model.where(),
+          "a potential, such as a voltage, shares a freedom with a displacement, a spring or a mass; give it a freedom of its own under its theory's local");
+    }
     for (SortedLoads.Direct load : division.loading.nodal) {
       all.add(StiffnessBlock.load(load.port(), load.amount()));
     }
+  }
+
+  /** The negative pivots that are no modes: one for each force, and for each free potential. */
+  int inherentNegatives() {
+    return forces.cardinality() - potentialFluxes + potentials.cardinality();
+  }
+
+  private void note(LocalDisplacement port, boolean potential) {
+    Arrays.stream(port.unknowns())
+        .filter(unknown -> unknown >= 0)
+        .forEach((potential ? potentials : motions)::set);
   }
 
   /** One of a part's displacements at a cut. */
@@ -113,6 +137,10 @@ final class BlockAssembly {
     MemberPart part = structure.parts.get(p);
     int n = part.size();
     List<StiffnessBlock> chain = new ArrayList<>();
+    List<Boolean> potential =
+        part.isChosen()
+            ? part.loaded(division.frame.forces).potentials()
+            : Collections.nCopies(n, false);
     List<DistributedTerm> forcings = division.loading.forcings(p);
     for (MemberDivision.Piece piece : division.pieces.get(p)) {
       LocalDisplacement[] ports = Arrays.copyOf(piece.span().ends(), (piece.stiff() ? 3 : 2) * n);
@@ -129,7 +157,9 @@ final class BlockAssembly {
         Freedom freedom = part.freedoms().get(i % n);
         if (i >= 2 * n) {
           weighForce(ports[i], freedom);
+          potentialFluxes += potential.get(i % n) ? 1 : 0;
         } else {
+          note(ports[i], potential.get(i % n));
           weigh(
               ports[i],
               piece.stiff() ? STIFF_WEIGHT * division.floor(freedom) : piece.diagonal()[i]);
@@ -183,6 +213,7 @@ final class BlockAssembly {
 
   private StiffnessBlock attach(Attachment attachment) {
     LocalDisplacement[] ports = {structure.unknowns.port(attachment)};
+    note(ports[0], false);
     ScatterSum entries = new ScatterSum();
     boolean spring = attachment.kind() == Attachment.Kind.SPRING;
     if (spring

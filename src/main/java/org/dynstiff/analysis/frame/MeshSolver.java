@@ -107,7 +107,7 @@ public final class MeshSolver {
    * so it is the number of negative pivots.
    */
   public int count() {
-    return factors.negatives() - mesh.blocks.forces.cardinality();
+    return factors.negatives() - mesh.blocks.inherentNegatives();
   }
 
   public double logDeterminant() {

@@ -5,17 +5,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Latex;
+import org.dynstiff.formula.LeftSide;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.input.Faults;
 import org.dynstiff.input.Node;
@@ -38,12 +41,14 @@ public final class StatementBuilder {
   private final int size;
   private final Faults faults = new Faults();
   private final List<Read> factors = new ArrayList<>();
+  private final Map<TypedText, List<LeftSide>> leftSides = new LinkedHashMap<>();
   private List<List<Read>> rows = List.of();
   private Abbreviations abbreviations;
   private ClaimStatement.Relation relation = ClaimStatement.Relation.EQUAL;
   private ClaimStatement.@Nullable Series series;
   private @Nullable BigFraction tolerance;
   private @Nullable String ambiguity;
+  private boolean hasFactor;
   private @Nullable PrintedCode code;
 
   public StatementBuilder(ClaimContext context, TypedText quantity) {
@@ -90,6 +95,7 @@ public final class StatementBuilder {
 
   public StatementBuilder factor(TypedText formula) {
     faults.attempt(() -> factors.add(plain(formula)));
+    hasFactor = true;
     return this;
   }
 
@@ -121,7 +127,8 @@ public final class StatementBuilder {
       List<Read> cells = new ArrayList<>();
       for (TypedText typed : row) {
         Latex latex = typed.locate(() -> Latex.parse(typed.text(), names));
-        noteAmbiguity(latex, typed);
+        noteAmbiguity(latex.ambiguity(), typed);
+        leftSides.put(typed, latex.left());
         if (!latex.remainders().isEmpty()) {
           ClaimStatement.Series stated = series;
           ClaimStatement.Series meant =
@@ -150,12 +157,46 @@ public final class StatementBuilder {
   }
 
   /** One such claim in a file is left undecided, so that the file's other claims are judged. */
-  private void noteAmbiguity(Latex latex, TypedText typed) {
-    String readings = latex.ambiguity();
+  private void noteAmbiguity(@Nullable String readings, TypedText typed) {
     if (readings != null && typed.where() == null) {
       throw typed.fault(readings);
     }
     ambiguity = ambiguity == null ? readings : ambiguity;
+  }
+
+  /** A left side that is more than a label divides the right one, or leaves the claim undecided. */
+  private void divideByLeftSide(TypedText typed, List<LeftSide> sides, Expr written) {
+    Optional<Expr> scale = LeftScale.of(sides, written, words);
+    if (scale.equals(Optional.of(Exprs.ONE))) {
+      return;
+    }
+    // It may repeat the claim's own factor, turn an inequality round or shift a series' powers.
+    boolean alone =
+        !hasFactor && leftSides.size() == 1 && relation == ClaimStatement.Relation.EQUAL;
+    ClaimStatement.Series expansion = series;
+    if (scale.isPresent()
+        && alone
+        && (expansion == null || isFixedIn(expand(scale.get(), typed), expansion))) {
+      factors.add(new Read(PrintedSide.cell(scale.get(), ""), typed));
+    } else {
+      noteAmbiguity(
+          "the left side %s is more than a label, and what it makes of the quantity is not clear; write it as the quantity, and give the right side alone"
+              .formatted(
+                  Node.quote(
+                      sides.stream().map(LeftSide::text).collect(Collectors.joining(" = ")))),
+          typed);
+    }
+  }
+
+  /** Values may tie a symbol to the variable, as s is tied to omega. */
+  private boolean isFixedIn(Expr scale, ClaimStatement.Series expansion) {
+    return Trees.symbols(scale).stream()
+        .noneMatch(
+            name ->
+                List.of(expansion.variable(), Vocabulary.S, Vocabulary.OMEGA).contains(name)
+                    || Optional.ofNullable(context.values().get(name))
+                        .filter(value -> !Trees.symbols(value.formula()).isEmpty())
+                        .isPresent());
   }
 
   /** The printed side as numbers that a program printed; {@code origin} names them in faults. */
@@ -224,6 +265,7 @@ public final class StatementBuilder {
           "nothing is printed for this quantity; give a formula under printed or latex");
     }
     Expr expanded = expandQuantity(written, cells.size() > 1);
+    leftSides.forEach((typed, sides) -> divideByLeftSide(typed, sides, written));
     List<Read> parts = Stream.concat(factors.stream(), cells.stream()).toList();
     List<Expr> printed =
         parts.stream().map(part -> expand(part.cell().formula(), part.typed())).toList();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.claim.ClaimStatement;
 import org.dynstiff.audit.claim.NameScope;
@@ -22,6 +23,8 @@ import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoValueException;
+import org.dynstiff.formula.ball.RoutesDifferException;
 import org.dynstiff.numeric.Complex;
 import org.dynstiff.symbolic.integral.Quadrature;
 import org.dynstiff.symbolic.proof.Domain;
@@ -30,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The domain and the values within which one statement is judged. It serves one thread. */
 public final class ClaimDomain {
+  static final String CLOSED_FORM_DIFFERS =
+      "the closed form of S and the governing system disagree here";
+
   private static final int DOUBLE_DIGITS = 17;
 
   private final ClaimStatement statement;
@@ -278,6 +284,30 @@ public final class ClaimDomain {
           new Substitution(this, top().domain()).of(formula, Map.of(name, Exprs.ZERO)));
     } catch (Substitution.UnboundedException infinite) {
       return Optional.empty();
+    }
+  }
+
+  /** Throws if the governing system contradicts a value that was had from a closed form of S. */
+  public void requireBorneOut(Expr formula, SamplePoint sample, ComplexBall value) {
+    boolean closed =
+        Trees.nodes(formula).stream()
+            .anyMatch(node -> ImplicitQuantity.isOne(node) && closedForm(node).isPresent());
+    // Doubles are quick but fail beside a pole, so only the precise route may contradict.
+    if (closed
+        && Stream.of(PointValues.Route.WITNESS_IN_DOUBLES, PointValues.Route.WITNESS)
+            .allMatch(
+                route ->
+                    contradicts(
+                        new PointValues(this, sample, DOUBLE_DIGITS, route), formula, value))) {
+      throw new RoutesDifferException(CLOSED_FORM_DIFFERS);
+    }
+  }
+
+  private static boolean contradicts(PointValues witness, Expr formula, ComplexBall value) {
+    try {
+      return witness.value(formula).minus(value).isNonZero();
+    } catch (NoValueException outOfReach) {
+      return false;
     }
   }
 

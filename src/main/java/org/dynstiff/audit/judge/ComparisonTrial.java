@@ -91,9 +91,7 @@ final class ComparisonTrial {
         found == null
             ? shows == Comparison.Shows.DIFFERENT
             : seen && shows == Comparison.Shows.EQUAL;
-    return contradicted
-        ? Outcome.undecided("the closed form of S and the governing system disagree here")
-        : outcome;
+    return contradicted ? Outcome.undecided(ClaimDomain.CLOSED_FORM_DIFFERS) : outcome;
   }
 
   private SamplePoint sample(int index) {

@@ -31,6 +31,8 @@ public final class PointValues extends BallArithmetic {
     CLOSED_FORM,
     /** The witness, even where there is a closed form. */
     WITNESS,
+    /** The same in doubles. */
+    WITNESS_IN_DOUBLES,
     /** Its closed form, or else doubles, which are quick enough for a search but prove nothing. */
     DOUBLES
   }
@@ -99,8 +101,12 @@ public final class PointValues extends BallArithmetic {
       return super.foreign(node);
     }
     ImplicitQuantity implicit = setting.implicit(node);
-    Optional<Expr> closed = route == Route.WITNESS ? Optional.empty() : setting.closedForm(node);
-    if (closed.isEmpty() && route == Route.DOUBLES && !implicit.isRadius()) {
+    Optional<Expr> closed =
+        route == Route.WITNESS || route == Route.WITNESS_IN_DOUBLES
+            ? Optional.empty()
+            : setting.closedForm(node);
+    boolean doubles = route == Route.DOUBLES || route == Route.WITNESS_IN_DOUBLES;
+    if (closed.isEmpty() && doubles && !implicit.isRadius()) {
       return setting.witness().estimate(implicit, this);
     }
     try {

@@ -38,7 +38,7 @@ public final class Substitution {
     private static final long serialVersionUID = 1L;
 
     UnboundedException(String name) {
-      super("a formula grows without bound at the given value of " + name);
+      super("a formula has a pole: it grows without bound as " + name + " nears its value");
     }
   }
 
@@ -108,7 +108,7 @@ public final class Substitution {
     } else if (limits.contains(Optional.empty())
         || !areEqual(limits.get(0).orElseThrow(), limits.get(limits.size() - 1).orElseThrow())) {
       throw new BeyondAlgebraException(
-          "a formula has no value at the given %s, and no limit that is the same from both sides; give %<s a range that ends there"
+          "a formula has no value at the given %s, and no limit that is the same from both sides; to mean one side, end its range there"
               .formatted(name));
     }
     return limits.get(0).orElseThrow();
@@ -122,20 +122,22 @@ public final class Substitution {
   /** The limit as the offset falls to zero; empty if the formula grows without bound. */
   private Optional<Expr> fromAbove(SeriesExpander expander, Expr shifted, String name) {
     String noLimit =
-        "a formula has no value at the given %s, and no limit was found: ".formatted(name);
+        "a formula has no value at the given %s (%s), and no limit was found"
+            .formatted(name, obstacle);
     SortedMap<BigFraction, Expr> terms;
     try {
       terms = expander.of(shifted, 0, 1);
     } catch (BeyondAlgebraException | RoutesDifferException none) {
       throw new BeyondAlgebraException(
-          noLimit + String.valueOf(none.getMessage()).replace(OFFSET, "the offset"));
+          noLimit + ": " + String.valueOf(none.getMessage()).replace(OFFSET, "the offset"));
     }
     Expr limit = terms.getOrDefault(BigFraction.ZERO, Exprs.ZERO);
     if (terms.headMap(BigFraction.ZERO).isEmpty() && !Trees.symbols(limit).contains(OFFSET)) {
       return Optional.of(limit);
-    } else if (ImplicitQuantity.occursIn(shifted)
-        || (terms.headMap(BigFraction.ZERO).isEmpty() && !grows(limit))) {
-      throw new BeyondAlgebraException(noLimit + obstacle);
+    } else if (ImplicitQuantity.occursIn(shifted)) {
+      throw new BeyondAlgebraException(obstacle);
+    } else if (terms.headMap(BigFraction.ZERO).isEmpty() && !grows(limit)) {
+      throw new BeyondAlgebraException(noLimit);
     }
     return Optional.empty();
   }

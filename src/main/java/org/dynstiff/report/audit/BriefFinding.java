@@ -27,10 +27,10 @@ final class BriefFinding {
   static List<String> lines(String heading, Finding finding) {
     Claim claim = finding.claim();
     List<Fault> faults = finding.diagnosis().faults();
-    Fault first = faults.get(0);
-    if (claim.statement().relation() != ClaimStatement.Relation.EQUAL) {
+    if (faults.isEmpty() || claim.statement().relation() != ClaimStatement.Relation.EQUAL) {
       return List.of();
     }
+    Fault first = faults.get(0);
     if (finding.correction().isPresent()) {
       return corrected(heading, finding);
     }

@@ -19,7 +19,6 @@ import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.audit.diagnosis.Diagnosis;
 import org.dynstiff.audit.diagnosis.Fault;
 import org.dynstiff.audit.diagnosis.Repair;
-import org.dynstiff.audit.judge.Verdict;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
@@ -258,7 +257,7 @@ public final class ShownClaim {
     }
     List<String> remarks =
         new ArrayList<>(
-            finding.verdict() == Verdict.REFUTED ? List.of() : List.of(finding.reason()));
+            !finding.diagnosis().faults().isEmpty() ? List.of() : List.of(finding.reason()));
     remarks.addAll(finding.diagnosis().sentences());
     finding.diagnosis().faults().stream()
         .limit(1)

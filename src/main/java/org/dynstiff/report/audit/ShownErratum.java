@@ -48,7 +48,10 @@ public final class ShownErratum {
                 f ->
                     f.isAsExpected()
                         && f.claim().statement().printed().isScalar()
-                        && Wording.isNumeric(f.diagnosis().faults().get(0)))) {
+                        && f.diagnosis().faults().stream()
+                            .findFirst()
+                            .filter(Wording::isNumeric)
+                            .isPresent())) {
       return Optional.empty();
     }
     List<List<String>> rows = new ArrayList<>();

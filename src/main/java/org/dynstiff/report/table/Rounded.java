@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.dynstiff.audit.claim.ClaimContext;
@@ -15,16 +14,13 @@ import org.dynstiff.audit.claim.TypedText;
 import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.audit.judge.ClaimDomain;
 import org.dynstiff.audit.judge.SamplePoint;
-import org.dynstiff.audit.judge.Substitution;
 import org.dynstiff.audit.judge.SystemValues;
 import org.dynstiff.element.layout.ProgramElement;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.Ball;
 import org.dynstiff.formula.ball.ComplexBall;
-import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.input.InputException;
-import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 import org.dynstiff.theory.Symbol;
 
 /** A complex value whose parts are each correctly rounded to a number of significant digits. */
@@ -68,15 +64,10 @@ public record Rounded(BigDecimal re, BigDecimal im) {
         .orElseThrow(() -> new InputException(quantity + " has no closed form; ask for its value"));
   }
 
-  /** A quantity in the language of claims. Empty at a pole, or if the digits cannot be had. */
-  public static Optional<Rounded> of(
+  /** A quantity in the language of claims, or a {@link NoResultException} that says why not. */
+  public static Rounded of(
       ClaimContext context, String quantity, SystemValues witness, int digits) {
-    ClaimStatement statement = statement(context, quantity);
-    try {
-      return Optional.of(of(statement, witness, digits));
-    } catch (NoValueException | BeyondAlgebraException | Substitution.UnboundedException none) {
-      return Optional.empty();
-    }
+    return of(statement(context, quantity), witness, digits);
   }
 
   /** The value of a statement's quantity, all of whose symbols have values. */
@@ -94,6 +85,7 @@ public record Rounded(BigDecimal re, BigDecimal im) {
         break;
       }
     }
+    setting.requireBorneOut(formula, new SamplePoint(setting.domain(), 0), value);
     // A doubt that outlasts the last guard means an exact zero or an exact tie.
     return new Rounded(round(value.re(), digits), round(value.im(), digits));
   }

@@ -9,12 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dynstiff.audit.claim.Vocabulary;
 import org.dynstiff.audit.judge.SystemValues;
 import org.dynstiff.element.layout.ProgramElement;
 import org.dynstiff.formula.Trees;
+import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.input.InputException;
 import org.dynstiff.report.Decimals;
@@ -27,14 +29,19 @@ import org.dynstiff.theory.Symbol;
  *
  * @param quantities the heading of each formula
  * @param rows for each combination, with the first range changing slowest
+ * @param gaps each reason for which cells are empty, with the first such cell
  */
 public record Tabulation(
-    List<ValueRange> ranges, List<String> quantities, List<String> formulas, List<Row> rows) {
+    List<ValueRange> ranges,
+    List<String> quantities,
+    List<String> formulas,
+    List<Row> rows,
+    List<String> gaps) {
   public static final int MOST_DIGITS = 200;
 
   private static final String SHAPE = Symbol.M.label();
 
-  /** A value is absent at a pole. */
+  /** A value is absent for one of the reasons in {@link #gaps}. */
   public record Row(List<String> place, List<Optional<Rounded>> values) {}
 
   /**
@@ -66,6 +73,7 @@ public record Tabulation(
     Set<String> used = new HashSet<>();
     formulas.forEach(formula -> used.addAll(symbols(formula)));
     List<Row> rows = new ArrayList<>();
+    Map<String, String> gaps = new LinkedHashMap<>();
     for (Map<String, String> point : points) {
       ProgramElement element = elementAt.apply(point);
       List<String> own = new Vocabulary(element).symbols();
@@ -85,7 +93,14 @@ public record Tabulation(
                         && !needed.contains(name)
                         && (used.contains(name) || name.equals(SHAPE))
                         && !isUsedByValue(name, fixed));
-        cells.add(Rounded.of(Rounded.context(element, values), formula, witness, digits));
+        try {
+          cells.add(
+              Optional.of(Rounded.of(Rounded.context(element, values), formula, witness, digits)));
+        } catch (NoResultException none) {
+          cells.add(Optional.empty());
+          gaps.putIfAbsent(
+              String.valueOf(none.getMessage()), formula.strip() + place(ranges, point));
+        }
       }
       rows.add(
           new Row(
@@ -98,7 +113,18 @@ public record Tabulation(
         List.copyOf(ranges),
         entries.stream().map(entry -> entry.split("=", -1)[0]).toList(),
         formulas,
-        List.copyOf(rows));
+        List.copyOf(rows),
+        gaps.entrySet().stream()
+            .map(gap -> gap.getValue() + " is left empty: " + gap.getKey())
+            .toList());
+  }
+
+  private static String place(List<ValueRange> ranges, Map<String, String> point) {
+    return ranges.isEmpty()
+        ? ""
+        : ranges.stream()
+            .map(range -> range.name() + " = " + point.get(range.name()))
+            .collect(Collectors.joining(", ", " at ", ""));
   }
 
   private static List<Map<String, String>> combinations(
@@ -141,11 +167,6 @@ public record Tabulation(
   private static boolean isUsedByValue(String name, Map<String, String> fixed) {
     return fixed.values().stream()
         .anyMatch(value -> ExactComplex.parse(value).isEmpty() && symbols(value).contains(name));
-  }
-
-  /** Whether some cell has no value. */
-  public boolean hasGaps() {
-    return rows.stream().anyMatch(row -> row.values().contains(Optional.empty()));
   }
 
   /** A quantity that is complex anywhere takes two columns. */
