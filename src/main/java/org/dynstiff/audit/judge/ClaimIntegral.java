@@ -91,11 +91,11 @@ final class ClaimIntegral {
     return inside;
   }
 
-  Expr of(Expr formula) {
+  Expr of(Expr formula, boolean witnessed) {
     Expr integrand = Exprs.times(formula, weight);
     Expr numeric = Quadrature.of(integrand, variable, from, to);
     Optional<Expr> closed = alongTaper(integrand).or(() -> byKernels(integrand));
-    if (closed.isPresent() && !isBorneOut(closed.get(), numeric, outside)) {
+    if (witnessed && closed.isPresent() && !isBorneOut(closed.get(), numeric, outside)) {
       isBorneOut(closed.get(), numeric, outside.nudged(""));
     }
     return closed.orElse(numeric);

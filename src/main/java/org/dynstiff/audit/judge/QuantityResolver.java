@@ -15,11 +15,12 @@ import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 final class QuantityResolver {
   private final ClaimDomain setting;
   private final List<Integer> index;
-  private final Surroundings place;
+  private final Surroundings place; private final boolean screening;
   private final Map<Expr, Expr> done = new IdentityHashMap<>();
 
-  /** A whole matrix or vector stands for its entry at the index, counted from 1. */
-  QuantityResolver(ClaimDomain setting, List<Integer> index, Surroundings place) {
+  /** A whole matrix or vector stands for its entry at the index, counted from 1.
+ * @param screening whether integrals may go without their witness
+ */ QuantityResolver(ClaimDomain setting, List<Integer> index, Surroundings place, boolean screening) { this.screening = screening;
     this.setting = setting;
     this.index = index;
     this.place = place;
@@ -29,7 +30,7 @@ final class QuantityResolver {
     Expr result = done.get(node);
     if (result == null) {
       if (node instanceof Expr.Entry entry) {
-        result = new QuantityResolver(setting, entry.indices(), place).resolve(entry.of());
+        result = new QuantityResolver(setting, entry.indices(), place, screening).resolve(entry.of());
       } else if (node instanceof Expr.Sym symbol) {
         result =
             setting.tied(
@@ -67,15 +68,13 @@ final class QuantityResolver {
         ClaimIntegral integral =
             new ClaimIntegral(
                 setting, place, arguments.stream().skip(1).map(this::resolve).toList());
-        yield integral.of(explicit(within(integral.inside(), arguments.get(0))));
-      }
-      case "subs" -> substituted(arguments);
+        yield integral.of(explicit(within(integral.inside(), arguments.get(0))), !screening); } case "subs" -> substituted(arguments);
       default -> Trees.mapChildren(call, this::resolve);
     };
   }
 
   private Expr within(Surroundings inner, Expr formula) {
-    return new QuantityResolver(setting, index, inner).resolve(formula);
+    return new QuantityResolver(setting, index, inner, screening).resolve(formula);
   }
 
   /** Of s and omega only one is left in a formula, so a value for the other goes to that one. */

@@ -106,7 +106,7 @@ public final class TargetValues {
   private Expr meaning(Expr written) {
     Expr meaning = meanings.get(written);
     if (meaning == null) {
-      meaning = setting.atValues(setting.resolve(Trees.substitute(written, names)));
+      meaning = setting.screened(Trees.substitute(written, names));
       if (Quadrature.occursIn(meaning)) {
         throw new BeyondAlgebraException("an integral without a closed form is too slow to search");
       }
