@@ -17,7 +17,6 @@ import org.dynstiff.input.InputException;
 import org.dynstiff.input.Node;
 import org.dynstiff.input.Spelling;
 import org.dynstiff.report.audit.AuditReport;
-import org.dynstiff.symbolic.symja.Symja;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,7 +44,7 @@ final class AuditCommand implements Callable<Integer> {
   public Integer call() {
     String format = output.format(AuditReport.FORMATS.toArray(String[]::new));
     Auditor auditor = timeLimit.auditor();
-    Symja.warmUp();
+
     Faults faults = new Faults();
     List<ClaimsSource> sources = new ArrayList<>();
     for (String name : names.isEmpty() ? BundledSources.IDS : names) {

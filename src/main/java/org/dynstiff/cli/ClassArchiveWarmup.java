@@ -47,6 +47,9 @@ public final class ClassArchiveWarmup {
         "derive|bar|--m|1|--order|9|--format|json",
         "matrix|beam|--m|1|--at|s=1+4i",
         "radius|bar|--m|1",
+        "check|timoshenko|K[1,1]|1",
+        "check|beam|--m|1|M[1,1]|1",
+        "check|bar|--at|L=1|radius|pi",
         "audit|" + example("claims"));
   }
 

@@ -55,6 +55,8 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     // Looking for Groovy would open every jar.
     System.setProperty("picocli.disable.closures", "true");
+    // Symja's apfloat keeps no files here, and its hook would collect all garbage before each exit.
+    System.setProperty("apfloat.cleanupAtExit", "false");
     ReadAhead.start(args);
     Launcher.followIfKilled();
     int status =

@@ -3,15 +3,19 @@ package org.dynstiff.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import org.dynstiff.model.Model;
 import org.dynstiff.model.file.ModelFile;
+import org.dynstiff.symbolic.symja.Symja;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a command's model on another thread while the options are parsed. In a fresh Java each
- * takes about a fifth of a short run.
+ * Reads a command's model, or starts Symja, on another thread while the options are parsed. In a
+ * fresh Java each takes a fifth of a short run, or more.
  */
 final class ReadAhead implements Runnable {
+  private static final Pattern TERM = Pattern.compile("\\b(Kg?|M|A[12]|P[uc]|term)\\b");
+
   private static volatile @Nullable ReadAhead started;
 
   private final Path file;
@@ -23,6 +27,9 @@ final class ReadAhead implements Runnable {
 
   /** Starts on the word after the command, if it names a file. A pipe could not be read twice. */
   static void start(String[] words) {
+    if (needsSymja(words)) {
+      Symja.warmUp();
+    }
     if (words.length > 1 && Commands.readsModel(words[0]) && new File(words[1]).isFile()) {
       ReadAhead reader = new ReadAhead(Path.of(words[1]));
       started = reader;
@@ -30,6 +37,14 @@ final class ReadAhead implements Runnable {
       thread.setDaemon(true);
       thread.start();
     }
+  }
+
+  /** A guess, on which only the speed depends. */
+  private static boolean needsSymja(String[] words) {
+    if (words.length > 0 && words[0].equals("check")) {
+      return TERM.matcher(String.join(" ", words)).find();
+    }
+    return words.length > 0 && words[0].equals("audit");
   }
 
   @Override

@@ -213,10 +213,18 @@ public final class ClaimDomain {
 
   /** A printed formula in plain symbols, before any of them is given its value. */
   public Expr resolve(Expr written) {
-    return new QuantityResolver(this, List.of(), top(), false).resolve(statement.scope().expand(written)); }
+    return new QuantityResolver(this, List.of(), top(), false)
+        .resolve(statement.scope().expand(written));
+  }
 
-/** A candidate of a search at the claim's values. It has no witness, so it must still be judged. */
-public Expr screened(Expr written) { return atValues(new QuantityResolver(this, List.of(), top(), true).resolve(statement.scope().expand(written))); }
+  /**
+   * A candidate of a search at the claim's values. It has no witness, so it must still be judged.
+   */
+  public Expr screened(Expr written) {
+    return atValues(
+        new QuantityResolver(this, List.of(), top(), true)
+            .resolve(statement.scope().expand(written)));
+  }
 
   /** A formula in plain symbols at the claim's values, or its limit there. */
   public Expr atValues(Expr resolved) {

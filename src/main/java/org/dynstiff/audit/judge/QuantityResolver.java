@@ -15,12 +15,18 @@ import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 final class QuantityResolver {
   private final ClaimDomain setting;
   private final List<Integer> index;
-  private final Surroundings place; private final boolean screening;
+  private final Surroundings place;
+  private final boolean screening;
   private final Map<Expr, Expr> done = new IdentityHashMap<>();
 
-  /** A whole matrix or vector stands for its entry at the index, counted from 1.
- * @param screening whether integrals may go without their witness
- */ QuantityResolver(ClaimDomain setting, List<Integer> index, Surroundings place, boolean screening) { this.screening = screening;
+  /**
+   * A whole matrix or vector stands for its entry at the index, counted from 1.
+   *
+   * @param screening whether integrals may go without their witness
+   */
+  QuantityResolver(
+      ClaimDomain setting, List<Integer> index, Surroundings place, boolean screening) {
+    this.screening = screening;
     this.setting = setting;
     this.index = index;
     this.place = place;
@@ -30,7 +36,8 @@ final class QuantityResolver {
     Expr result = done.get(node);
     if (result == null) {
       if (node instanceof Expr.Entry entry) {
-        result = new QuantityResolver(setting, entry.indices(), place, screening).resolve(entry.of());
+        result =
+            new QuantityResolver(setting, entry.indices(), place, screening).resolve(entry.of());
       } else if (node instanceof Expr.Sym symbol) {
         result =
             setting.tied(
@@ -68,7 +75,9 @@ final class QuantityResolver {
         ClaimIntegral integral =
             new ClaimIntegral(
                 setting, place, arguments.stream().skip(1).map(this::resolve).toList());
-        yield integral.of(explicit(within(integral.inside(), arguments.get(0))), !screening); } case "subs" -> substituted(arguments);
+        yield integral.of(explicit(within(integral.inside(), arguments.get(0))), !screening);
+      }
+      case "subs" -> substituted(arguments);
       default -> Trees.mapChildren(call, this::resolve);
     };
   }

@@ -72,12 +72,13 @@ public final class CheckedTerms {
 
   /** One entry of a term, counted from 0. */
   public Expr entry(TermIndex index, int row, int column) {
+    // The witness goes first, as Symja may still be starting.
+    check(new Place(index, Math.min(row, column), Math.max(row, column)));
     Matrix<Expr> term = terms.get(index);
     if (term == null) {
       term = derivations.apply(index.order()).term(index);
       terms.put(index, term);
     }
-    check(new Place(index, Math.min(row, column), Math.max(row, column)));
     return term.get(row, column);
   }
 
