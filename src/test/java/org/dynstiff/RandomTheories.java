@@ -25,7 +25,7 @@ public final class RandomTheories {
     return TheoryFile.parse(text(random, true), "random");
   }
 
-  private static String text(Random random, boolean wild) {
+  public static String text(Random random, boolean wild) {
     int count = 1 + random.nextInt(FIELDS.size());
     List<String> strain = new ArrayList<>();
     List<String> kinetic = new ArrayList<>();

@@ -34,7 +34,12 @@ public final class StaticShapes {
   private final int loaded;
 
   public StaticShapes(Element element) {
-    this(Derivation.usual(element, 0), 0);
+    this(Derivation.usual(element, 0));
+  }
+
+  /** For a load along the first freedom. */
+  public StaticShapes(Derivation derivation) {
+    this(derivation, 0);
   }
 
   /** By the engine of a derivation, for a load along the freedom at this place. */

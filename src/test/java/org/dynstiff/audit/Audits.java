@@ -8,6 +8,10 @@ import org.dynstiff.audit.claim.ClaimStatement;
 import org.dynstiff.audit.claim.ClaimsFile;
 import org.dynstiff.audit.claim.StatementBuilder;
 import org.dynstiff.audit.claim.TypedText;
+import org.dynstiff.audit.judge.ClaimDomain;
+import org.dynstiff.audit.judge.Judge;
+import org.dynstiff.audit.judge.SystemValues;
+import org.dynstiff.audit.judge.Verdict;
 import org.dynstiff.element.Element;
 
 /** Audits claims that are written in a test. */
@@ -29,5 +33,12 @@ final class Audits {
             .printed(List.of(List.of(TypedText.of(printed))))
             .build();
     return AUDITOR.audit(new Claim("test", "", "", false, statement));
+  }
+
+  /** The verdict alone, which spares the diagnosis. */
+  static Verdict verdict(String claim) {
+    ClaimStatement statement =
+        ClaimsFile.parse("claims: [" + claim + "]", "test").claims().get(0).statement();
+    return Judge.of(new ClaimDomain(statement, new SystemValues()), statement.printed()).verdict();
   }
 }

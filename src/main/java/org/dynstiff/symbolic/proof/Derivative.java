@@ -35,6 +35,11 @@ public final class Derivative {
     return new Derivative(variable, real).slope(formula);
   }
 
+  /** The same where nothing is known to be real. */
+  public static Expr of(Expr formula, String variable) {
+    return of(formula, variable, argument -> false);
+  }
+
   private Expr slope(Expr node) {
     Expr slope = known.get(node);
     if (slope == null) {
