@@ -28,7 +28,14 @@ class SecondRouteTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"diff-abs", "integrals", "search-misses", "series-negative-side"})
+  @ValueSource(
+      strings = {
+        "diff-abs",
+        "integrals",
+        "search-misses",
+        "narrow-regions",
+        "series-negative-side"
+      })
   void sideConditionsDecideAsTheFilesExpect(String name) {
     Run audit = run("audit " + name + ".yaml");
     assertThat(audit.status()).as(audit.out()).isZero();
@@ -98,6 +105,7 @@ class SecondRouteTest {
           bending-torsion --frame space Pu[4] L/2; proved
           timoshenko --at xbar=0 Sc[1] 1; proved
           bar --at a=0 abs(a)/a 1; undecided
+          bar integral(a*coth(2+a*t),t,0,1) log(sinh(2+a)^2/sinh(2)^2)/2; undecided
           bar --at a=0,b=0 a/(a+b) 0; undecided
           """)
   void verdicts(String claim, String verdict) {

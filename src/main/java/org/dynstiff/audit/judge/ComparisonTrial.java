@@ -171,7 +171,7 @@ final class ComparisonTrial {
       return Optional.empty();
     }
     SampleSpace space = new SampleSpace(List.of(comparison));
-    if (!space.isSlow() && refute(new PartExtremes(space, comparison).samples()).isPresent()) {
+    if (refute(new PartExtremes(space, comparison).samples()).isPresent()) {
       return Optional.ofNullable(refutation);
     }
     if (!comparison.bounded()) {

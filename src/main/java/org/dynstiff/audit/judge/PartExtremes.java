@@ -3,6 +3,7 @@ package org.dynstiff.audit.judge;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -23,11 +25,13 @@ import org.dynstiff.formula.ball.Interruption;
 import org.dynstiff.input.ExactComplex;
 import org.dynstiff.input.Numbers;
 import org.dynstiff.numeric.Complex;
+import org.dynstiff.symbolic.integral.Quadrature;
 import org.dynstiff.symbolic.proof.Singularities;
 
 /**
  * Looks for narrow regions that sweeps of one symbol miss, by moving all symbols at once: to where
- * a root's or modulus's argument takes its rarer sign, and to where a bound is nearest to failing.
+ * the argument of a root or modulus, or a divisor under an integral, takes its rarer sign, and to
+ * where a bound is nearest to failing.
  */
 final class PartExtremes {
   /** Beyond so many symbols a simplex wanders, and the sweeps must do. */
@@ -37,6 +41,9 @@ final class PartExtremes {
   private static final int STARTS = 4;
   private static final int STEPS_PER_SYMBOL = 120;
 
+  /** An integrand is looked at on both limits, and at the places that divide its way so often. */
+  private static final int PLACES = 8;
+
   /** Keeps the search off the very ends of a range, and from overflow in an endless one. */
   private static final double FARTHEST = 16;
 
@@ -44,6 +51,8 @@ final class PartExtremes {
    * A place is written with the first of these numbers of digits that still shows what was found.
    */
   private static final List<Integer> DIGITS = List.of(3, 6, 9, 15);
+
+  private static final String SHARE = "share'";
 
   private final Comparison comparison;
   private final SampleSpace space;
@@ -59,24 +68,29 @@ final class PartExtremes {
 
   /** The points that deserve an exact test. */
   List<SamplePoint> samples() {
-    if (names.isEmpty()
-        || names.size() > MOST_SYMBOLS
-        || !RoughValues.areQuick(Exprs.sum(Trees.children(space.formula())))) {
+    if (names.isEmpty() || names.size() > MOST_SYMBOLS) {
       return List.of();
     }
     List<SamplePoint> samples = new ArrayList<>();
-    Singularities.branches(space.formula()).stream()
-        .filter(part -> Trees.symbols(part).stream().anyMatch(names::contains))
+    parts()
+        .distinct()
+        .filter(along -> along.stream().allMatch(RoughValues::areQuick))
+        .filter(along -> Trees.symbols(Exprs.sum(along)).stream().anyMatch(names::contains))
         .limit(MOST_PARTS)
         .forEach(
-            part -> {
-              double sign = Math.signum(new RoughValues(base).of(part).re());
-              belowZero(values -> sign * values.of(part).re(), List.of(start(0)))
+            along -> {
+              double sign = Math.signum(new RoughValues(base).of(along.get(along.size() / 2)).re());
+              belowZero(
+                      values ->
+                          along.stream()
+                              .mapToDouble(part -> sign * values.of(part).re())
+                              .min()
+                              .orElseThrow(),
+                      starts())
                   .ifPresent(samples::add);
             });
-    if (comparison.bounded()) {
-      List<double[]> starts =
-          new ArrayList<>(IntStream.range(0, STARTS).mapToObj(this::start).toList());
+    if (comparison.bounded() && RoughValues.areQuick(Exprs.sum(Trees.children(space.formula())))) {
+      List<double[]> starts = new ArrayList<>(starts());
       // A narrow dip, such as exp(-1000 q), lies where some sum q is least or greatest.
       for (Expr sum :
           Trees.nodes(space.formula()).stream()
@@ -94,6 +108,30 @@ final class PartExtremes {
     return samples;
   }
 
+  /** Each factor whose sign matters: alone, or at some places along its integral. */
+  private Stream<List<Expr>> parts() {
+    Stream<List<Expr>> ofIntegrals =
+        Trees.nodes(space.formula()).stream()
+            .filter(Quadrature::isOne)
+            .flatMap(
+                integral -> {
+                  Expr integrand = Quadrature.integrandAt(integral, Exprs.sym(SHARE));
+                  return Stream.concat(Singularities.poles(integrand).stream(), branches(integrand))
+                      .map(PartExtremes::along);
+                });
+    return Stream.concat(branches(space.formula()).map(List::of), ofIntegrals);
+  }
+
+  private static Stream<Expr> branches(Expr formula) {
+    return Singularities.branches(formula).stream().flatMap(Singularities::factors);
+  }
+
+  private static List<Expr> along(Expr part) {
+    return IntStream.rangeClosed(0, PLACES)
+        .mapToObj(i -> Trees.substitute(part, Map.of(SHARE, Exprs.num(new BigFraction(i, PLACES)))))
+        .toList();
+  }
+
   /** Negative where the relation or the tolerance fails. */
   private double margin(RoughValues values) {
     List<Expr> sides = Trees.children(space.formula());
@@ -107,6 +145,13 @@ final class PartExtremes {
           (tolerance == null ? 0 : tolerance.doubleValue())
               - printed.minus(right).abs() / right.abs();
     };
+  }
+
+  /** In mirrored pairs, so that each symbol starts on both sides. */
+  private List<double[]> starts() {
+    return IntStream.range(0, STARTS)
+        .mapToObj(i -> Arrays.stream(start(i / 2)).map(t -> i % 2 == 0 ? t : -t).toArray())
+        .toList();
   }
 
   private double[] start(int index) {

@@ -93,7 +93,11 @@ final class SeriesExpander {
         Trees.rewrite(
             formula,
             node -> {
-              if (Quadrature.isOne(node) && !Trees.symbols(node).contains(variable)) {
+              if (Quadrature.isOne(node)) {
+                if (Trees.symbols(node).contains(variable)) {
+                  throw new BeyondAlgebraException(
+                      "an integral without a closed form has no series here");
+                }
                 return hide.apply(node);
               } else if (!ImplicitQuantity.isOne(node)) {
                 return node;
@@ -156,7 +160,7 @@ final class SeriesExpander {
               .toList();
       if (trends.contains(Approach.Trend.REMAINS) || !trends.contains(Approach.Trend.VANISHES)) {
         throw new RoutesDifferException(
-            "values at small %s%s do not bear out the series in it"
+            "small %svalues of %s do not bear out the series in it"
                 .formatted(slope == 0 ? "" : "complex ", variable));
       }
     }

@@ -120,7 +120,8 @@ public final class Elementary {
   }
 
   public static ComplexBall abs(ComplexBall z) {
-    return sqrt(ComplexBall.of(z.norm()));
+    // Even beside zero, where a root may be imaginary, a modulus is real.
+    return ComplexBall.of(sqrt(ComplexBall.of(z.norm())).re());
   }
 
   /** The principal value of a power. */

@@ -88,7 +88,7 @@ public final class Singularities {
   }
 
   /** A product vanishes where one of these does. */
-  private static Stream<Expr> factors(Expr node) {
+  public static Stream<Expr> factors(Expr node) {
     List<Expr> parts = Trees.children(node);
     if (node instanceof Expr.Product || node instanceof Expr.Neg) {
       return parts.stream().flatMap(Singularities::factors);
