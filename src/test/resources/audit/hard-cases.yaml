@@ -55,9 +55,9 @@ claims:
   - {id: refuted-radius, element: {type: bar, m: 2}, quantity: radius, printed: pi/L*sqrt(E/rho)*(1+1e-30)}
   - {id: refuted-decimal-radius, quantity: radius, at: {E: 1, A: 1, rho: 1, L: 1, r: 1}, printed: 3.14}
   - {id: holds-shadowing, let: {k: 'K[1,1]', L: 2*L}, quantity: 2*k, printed: 4*E*A*r/(L*l)}
-  - {id: holds-free-symbol, quantity: 'besseli(-1/2, z)', printed: sqrt(2/(pi*z))*cosh(z)}
+  - {id: holds-free-symbol, range: {z: [0, inf]}, quantity: 'besseli(-1/2, z)', printed: sqrt(2/(pi*z))*cosh(z)}
   - {id: refuted-free-symbol, quantity: 'sqrt(x^2)', printed: x}
-  - {id: holds-one-side-on-a-cut, quantity: 'log(x^2)', printed: 2*log(x)}
+  - {id: refuted-one-side-on-a-cut, quantity: 'log(x^2)', printed: 2*log(x)}
   - {id: holds-entry-of-a-term, element: beam, quantity: 'term(0,2)[1,1]', printed: -L/(700*E*I)}
   - {id: undecided-no-value, quantity: 'K[1,1]', printed: 1/(r-r)}
   - {id: undecided-pole, element: bar, quantity: 'S[1,1]', at: {omega: pi, E: 1, rho: 1, A: 1, L: 1}, printed: 1.0}

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -146,6 +147,10 @@ public final class ExactElement {
       throw new InputException("the " + element + " has no terms in N; use k = 0");
     }
     TermIndex index = TermIndex.of(element.theory(), powers);
+    return vouched(index.bareName(), () -> term(index));
+  }
+
+  private List<List<String>> term(TermIndex index) {
     if (element.isPlain()) {
       return new CheckedTerms(element.main()).term(index, point()).map(Formulas::plain).rows();
     }
@@ -180,8 +185,14 @@ public final class ExactElement {
   }
 
   private Rounded rounded(Map<String, String> at, String quantity, SystemValues witness) {
+    return vouched(
+        quantity, () -> Rounded.of(Rounded.context(element, at), quantity, witness, DIGITS));
+  }
+
+  /** A caller is promised one kind of exception, whatever keeps a result from being given. */
+  private static <T> T vouched(String quantity, Supplier<T> work) {
     try {
-      return Rounded.of(Rounded.context(element, at), quantity, witness, DIGITS);
+      return work.get();
     } catch (NoResultException none) {
       throw new InputException(
           quantity + " has no value here: " + none.getMessage() + "; change the values");

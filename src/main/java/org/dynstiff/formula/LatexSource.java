@@ -128,7 +128,10 @@ final class LatexSource {
   /** Only names may stand between two =, as a formula there may be the one meant. */
   private static List<String> split(String equation, Set<String> known) {
     List<String> sides = List.of(EQUALS.split(equation, -1));
-    boolean listed = sides.size() > 1 && AFTER_FORMULA.matcher(blank(INDICES, sides.get(0))).find();
+    boolean listed =
+        sides.size() > 1
+            && !LeftSide.isName(sides.get(0), known)
+            && AFTER_FORMULA.matcher(blank(INDICES, sides.get(0))).find();
     if (listed
         || !sides.stream()
             .limit(sides.size() - 1L)

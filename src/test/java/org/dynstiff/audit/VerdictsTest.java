@@ -68,10 +68,13 @@ class VerdictsTest {
   }
 
   @Test
-  void aProofOverPartOfTheLineSaysSo() {
-    Finding finding = Audits.of("quantity: besselk(1/2, z)", "printed: sqrt(pi/(2*z))*exp(-z)");
-    assertThat(finding.verdict()).isEqualTo(Verdict.PROVED);
-    assertThat(finding.reason()).endsWith("for positive z");
+  void aSymbolIsPositiveOnlyIfItsRangeSaysSo() {
+    String claim = "quantity: besselk(1/2, z)";
+    String printed = "printed: sqrt(pi/(2*z))*exp(-z)";
+    // Below zero the principal root of 1/z is minus that of z to the power -1.
+    assertThat(Audits.of(claim, printed).verdict()).isEqualTo(Verdict.REFUTED);
+    assertThat(Audits.of(claim, printed, "range: {z: [0, inf]}").verdict())
+        .isEqualTo(Verdict.PROVED);
   }
 
   @Test

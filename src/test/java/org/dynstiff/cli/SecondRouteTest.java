@@ -103,7 +103,7 @@ class SecondRouteTest {
           signed-symbol.yaml --at s=0 --let q=sqrt(abs(k)/(E*A)) S[1,1] E*A*q/tanh(q*L); refuted
           frame-loads.yaml --frame plane Pu[2] L/2; proved
           bending-torsion --frame space Pu[4] L/2; proved
-          timoshenko --at xbar=0 Sc[1] 1; proved
+          timoshenko --at xbar=0 Sc[1] 1; agrees
           bar --at a=0 abs(a)/a 1; undecided
           bar integral(a*coth(2+a*t),t,0,1) log(sinh(2+a)^2/sinh(2)^2)/2; undecided
           bar --at a=0,b=0 a/(a+b) 0; undecided

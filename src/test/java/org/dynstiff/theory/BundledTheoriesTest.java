@@ -59,8 +59,14 @@ class BundledTheoriesTest {
   void aStoredFileOfFormatOneOpensWhole(String name) {
     Theory stored = TheoryFile.read(Path.of("src/test/resources/format-1", name + ".yaml"));
     Theory bundled = Theories.named(name);
-    assertThat(List.of(stored.constants(), stored.system(), stored.naming()))
-        .isEqualTo(List.of(bundled.constants(), bundled.system(), bundled.naming()));
+    assertThat(List.of(stored.constants(), stored.naming()))
+        .isEqualTo(List.of(bundled.constants(), bundled.naming()));
+    // The stored blade has its tension integrated by hand, so the matrices are compared.
+    String values = " --at s=2,L=3 --digits 25 --format csv";
+    assertThat(Run.line("matrix src/test/resources/format-1/" + name + ".yaml" + values))
+        .isEqualTo(Run.line("matrix " + name + values))
+        .extracting(Run::status)
+        .isEqualTo(0);
   }
 
   @Test

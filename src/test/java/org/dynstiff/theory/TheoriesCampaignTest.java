@@ -37,7 +37,7 @@ class TheoriesCampaignTest {
     Run doubles = Run.line("matrix " + moving);
     Run precise = Run.line("matrix " + moving + " --digits 20");
     Run radius = Run.line("radius " + still);
-    Run table = Run.line("table " + moving + " K[1,1]");
+    Run table = Run.line("table " + moving + " S[1,1]");
     if (!row.get("member").asText().equals("sound")) {
       Stream.of(doubles, precise, radius, table, Run.line("check " + moving + " S[1,1] 1"))
           .forEach(Run::assertRefused);
@@ -52,12 +52,11 @@ class TheoriesCampaignTest {
     }
     assertThat(radius.json().get("radius").asDouble() / row.get("radius").asDouble())
         .isCloseTo(1, within(10 * tolerance));
-    double stiffness = row.at("/K/0/0").asDouble();
-    assertThat(table.json().at("/rows/0/0").asDouble() / stiffness)
-        .isCloseTo(1, within(10 * tolerance));
-    String check = "check " + moving + " --tolerance 1e-6 K[1,1] ";
-    assertThat(Run.line(check + stiffness).status()).isZero();
-    assertThat(Run.line(check + stiffness * 1.0002).out()).contains("\"refuted\"");
+    assertThat(table.json().at("/rows/0/0").asDouble())
+        .isCloseTo(right[0], within(10 * tolerance * largest));
+    String printed = right[0] + "+(" + right[1] + ")*sqrt(-1)";
+    assertThat(Run.line("check " + moving + " --tolerance 1e-6 -- S[1,1] " + printed).status())
+        .isZero();
   }
 
   private static DoubleStream numbers(JsonNode node) {

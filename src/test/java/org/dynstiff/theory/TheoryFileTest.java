@@ -137,7 +137,7 @@ class TheoryFileTest {
         """);
     String path = file.toString();
     Run.of("matrix", path, "--at", "c=2").assertRefused("not positive");
-    Run.of("matrix", path, "--at", "c=2", "--digits", "20").assertRefused("no rigidity");
+    Run.of("matrix", path, "--at", "c=2", "--digits", "20").assertRefused("not positive");
     Run.of("matrix", path, "--at", "c=0,mu=-1").assertRefused("outside the theory's range");
     Run.of("matrix", path, "--at", "c=0,kelvin=1,s=1").assertRefused("moduli");
     Run.of("matrix", path, "--m", "1").assertRefused("no section property");
