@@ -3,6 +3,7 @@ package org.dynstiff.formula;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,9 +29,13 @@ public record LeftSide(String text, @Nullable Expr formula, String digits) {
   private static final String TAG =
       "\\^\\s*+\\{?+\\s*+(?:[e*]|\\\\(?:ast|star|prime)|\\(\\w{1,9}\\)|" + UPRIGHT + ")";
 
-  /** What a result depends on, or its place in a matrix. */
+  /** What a result depends on, or its place in a matrix. In L[K] the K is neither. */
   private static final String ARGUMENTS =
-      "[(\\[](?:0|\\d++,\\s*+\\d++|(?:[,;\\s]*+(?:\\\\?\\p{L}++)){1,4}+)\\s*+[)\\]]|\\[\\d++]";
+      "\\((?:0|\\d++,\\s*+\\d++|(?:[,;\\s]*+(?:\\\\bar\\s*+\\{\\p{L}}|\\\\?\\p{L}++)){1,4}+)\\s*+\\)"
+          + "|\\[\\d++(?:,\\s*+\\d++)?+\\s*+]";
+
+  private static final String MARKS =
+      CLOSE + "(?:(?:'|" + TAG + "|_\\s*+(?<index>" + LatexSource.SCRIPT + "))" + CLOSE + "){0,5}+";
 
   /** One name with its sign and marks, such as -\bar{k}'_{21}, [M_1] or S_{11}(\omega). */
   private static final Pattern NAMED =
@@ -40,18 +45,20 @@ public record LeftSide(String text, @Nullable Expr formula, String digits) {
               + "(?<stem>"
               + UPRIGHT
               + "|\\\\[A-Za-z]++|\\p{L}{1,9}+\\d?+)"
-              + CLOSE
-              + "(?:(?:'|"
-              + TAG
-              + "|_\\s*+(?<index>"
-              + LatexSource.SCRIPT
-              + "))"
-              + CLOSE
-              + "){0,5}+"
+              + MARKS
               + "(?:"
               + ARGUMENTS
               + ")?+"
               + CLOSE);
+
+  /** A name before a round bracket, which may hold its arguments or a factor. */
+  private static final Pattern APPLIED =
+      Pattern.compile(
+          "(?<name>(?:\\\\[A-Za-z]++|\\p{L}\\d*+)"
+              + MARKS
+              + ")(?=\\()(?<arguments>"
+              + ARGUMENTS
+              + ")?+");
 
   /** Letters that make a change or a derivative of what follows them. */
   private static final Set<String> OPERATORS = Set.of("d", "D", "delta", "Delta");
@@ -84,16 +91,45 @@ public record LeftSide(String text, @Nullable Expr formula, String digits) {
           name.group("sign").equals("-") ? Exprs.neg(LABEL) : LABEL,
           digits(Objects.toString(name.group("index"), "")));
     }
-    try {
-      LatexNotes notes = new LatexNotes(LatexNames.holdsBesselFunction(shown, names));
-      Expr formula = Limits.checked(new LatexParser(new Cursor(shown), names, notes).formula());
-      if (notes.ambiguity() == null && notes.remainders(false).isEmpty()) {
-        return labelled(shown, formula, names.keySet());
+    return withoutArguments(shown, names)
+        .flatMap(bare -> parsed(bare, names))
+        .map(formula -> labelled(shown, formula, names.keySet()))
+        .orElse(new LeftSide(shown, null, ""));
+  }
+
+  /** The omega of 2 S_{11}(\omega) is no factor. Empty where a bracket could be either. */
+  private static Optional<String> withoutArguments(String text, Map<String, Expr> names) {
+    StringBuilder bare = new StringBuilder();
+    Matcher applied = APPLIED.matcher(text);
+    while (applied.find()) {
+      String name = applied.group("name");
+      String arguments = applied.group("arguments");
+      boolean known =
+          parsed(name.replaceAll("[{}]", ""), names)
+              .filter(formula -> names.keySet().containsAll(Trees.symbols(formula)))
+              .isPresent();
+      if (known != (arguments == null)) {
+        return Optional.empty();
       }
-    } catch (InputException unread) {
-      return new LeftSide(shown, null, "");
+      String place =
+          arguments != null && arguments.matches("\\(\\d++,.*")
+              ? "_{" + digits(arguments) + "}"
+              : "";
+      applied.appendReplacement(bare, Matcher.quoteReplacement(name + place + " "));
     }
-    return new LeftSide(shown, null, "");
+    return Optional.of(applied.appendTail(bare).toString());
+  }
+
+  private static Optional<Expr> parsed(String text, Map<String, Expr> names) {
+    try {
+      LatexNotes notes = new LatexNotes(LatexNames.holdsBesselFunction(text, names));
+      Expr formula = Limits.checked(new LatexParser(new Cursor(text), names, notes).formula());
+      return notes.ambiguity() == null && notes.remainders(false).isEmpty()
+          ? Optional.of(formula)
+          : Optional.empty();
+    } catch (InputException unread) {
+      return Optional.empty();
+    }
   }
 
   private static LeftSide labelled(String text, Expr formula, Set<String> known) {

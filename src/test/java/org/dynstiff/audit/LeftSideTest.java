@@ -82,6 +82,15 @@ class LeftSideTest {
           K[1,1]; \\ln(k) = \\frac{12EI}{L^3}; UNDECIDED
           K[1,1]; \\Delta L = \\frac{12EI}{L^2}; UNDECIDED
           K[1,1]; EI = \\frac{12EI}{L^3}; UNDECIDED
+          K[1,1]; 2 k_{11}(\\omega) = \\frac{24EI}{L^3}; PROVED
+          K[1,1]; \\frac{k_{11}\\left(L\\right)}{EI} = \\frac{12}{L^3}; PROVED
+          K[1,1]; \\frac{k_{11}(L)}{EI} = \\frac{12}{L^2}; REFUTED
+          K[1,1]; 2 k(1,1) = \\frac{24EI}{L^3}; PROVED
+          K[1,1]; k_{11} L (1 + 1) = \\frac{24EI}{L^2}; PROVED
+          K[1,1]; 2 k_{11}(2L) = \\frac{24EI}{L^3}; UNDECIDED
+          K[1,1]; \\frac{k_{11}}{EI(L)} = \\frac{12}{L^3}; UNDECIDED
+          K[1,1]; -k_{13} = \\frac{12EI}{L^3}; UNDECIDED
+          Pc[1]; 2 N_1(\\bar{x}) = 2 - 6\\bar{x}^2 + 4\\bar{x}^3; PROVED
           """)
   void anythingMoreIsReadOrLeftUndecided(String quantity, String latex, Verdict right) {
     assertThat(verdict(quantity, latex)).isEqualTo(right);
@@ -100,5 +109,13 @@ class LeftSideTest {
   void theCommandLineRefusesWhatAFileLeavesUndecided() {
     Run.of("check", "beam", "K[1,1]", "k_{11}^2" + RIGHT)
         .assertRefused("k_{11}^2", "more than a label");
+  }
+
+  @Test
+  void aSymbolBeforeSquareBracketsIsAFactor() {
+    assertThat(verdict("K[1,1]", "L[K] = \\frac{12EI}{L^3}"))
+        .isIn(Verdict.REFUTED, Verdict.UNDECIDED);
+    assertThat(verdict("K[1,1]", "L[K] = \\frac{12EI}{L^2}"))
+        .isIn(Verdict.PROVED, Verdict.UNDECIDED);
   }
 }

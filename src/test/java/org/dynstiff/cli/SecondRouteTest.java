@@ -107,6 +107,14 @@ class SecondRouteTest {
           bar --at a=0 abs(a)/a 1; undecided
           bar integral(a*coth(2+a*t),t,0,1) log(sinh(2+a)^2/sinh(2)^2)/2; undecided
           bar --at a=0,b=0 a/(a+b) 0; undecided
+          bar --at a=0,b=0 a^2*b^3/(a^4+b^6) 0; undecided
+          bar --at a=0,b=0 a^3*b^7/(a^6+b^14) 0; undecided
+          bar --at a=0,b=0 a^10/b 0; undecided
+          bar --at a=0,b=0 a*log(b) 0; undecided
+          bar --at a=0,b=0 a^2*b^2/(a^2+b^2) 0; proved
+          bar subs(integral(a/(a^2+t^2),t,-1,1),a,0) 0; undecided
+          bar subs(integral(a/(a+t)^2,t,0,1),a,0) 0; undecided
+          bar integral(t^a,t,0,1) 1/(a+1); undecided
           """)
   void verdicts(String claim, String verdict) {
     assertThat(run("check " + claim).out()).startsWith(verdict);
@@ -177,6 +185,44 @@ class SecondRouteTest {
         .containsExactly(new double[] {13.47112993, 34.08767492, 65.52365426}, within(1e-8));
     // Any hinged blade flaps rigidly once a turn.
     assertThat(omegas(modes(blade.replace("fixed", "pinned")))[0]).isCloseTo(12, within(1e-9));
+  }
+
+  private static String bedded(double k, double b, String supports) {
+    return """
+        materials: {u: {E: 1, rho: 1}}
+        nodes: {a: [0, 0], b: [1, 0]}
+        members:
+          - {nodes: [a, b], type: beam, material: u, section: {A: 1, I: 1}, values: {k: %s, b: %s}, theory: '%s'}
+        supports: {%s}
+        loads: [{node: b, fy: 1, fx: -1}]
+        """
+        .formatted(k, b, Path.of(FOLDER, "narrow-foundation.yaml").toAbsolutePath(), supports);
+  }
+
+  /** By SciPy's DOP853; the last is nearly a spring of 100 at 0.37, which gives 0.2053459. */
+  @ParameterizedTest
+  @CsvSource({
+    "5641.9, 1e3, 0.1530117",
+    "5641.9, 3e3, 0.1716121",
+    "5641.9, 2e4, 0.2355025",
+    "564190, 1e8, 0.2053459"
+  })
+  void aNarrowFoundationHoldsAPinnedBeam(double k, double b, double tip) throws IOException {
+    Path model = Files.writeString(folder.resolve("model.yaml"), bedded(k, b, "a: pinned"));
+    assertThat(
+            Run.line("static " + model + " --format json")
+                .json()
+                .findValues("uy")
+                .get(1)
+                .asDouble())
+        .isCloseTo(tip, within(1e-6));
+    assertThat(omegas(modes(bedded(k, b, "a: pinned")))[0]).isCloseTo(Math.PI / 2, within(1e-9));
+  }
+
+  /** A spring of -1000 at 0.37 outweighs the clamped beam's 3/(0.37*0.63)^3 = 237. */
+  @Test
+  void aNarrowNegativeFoundationIsUnstable() throws IOException {
+    modes(bedded(-5641900, 1e8, "a: fixed, b: fixed")).assertRefused("unstable");
   }
 
   @Test

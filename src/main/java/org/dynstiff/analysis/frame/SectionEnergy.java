@@ -1,8 +1,10 @@
 package org.dynstiff.analysis.frame;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -26,8 +28,30 @@ record SectionEnergy(MemberBehaviour behaviour) {
   /** A sum below this share of its terms is a zero that rounding has missed. */
   static final double CANCELLED = 1e-12;
 
-  /** The sign of an energy that varies is looked at in this many equal steps. */
+  /** The sign of a tapered section's energy is looked at in this many equal steps. */
   private static final int SAMPLES = 64;
+
+  /** An energy is read at this many points or more, so that no motion hides between them. */
+  private static final int STATIONS = 2 * Energy.MOST_FREEDOMS;
+
+  /** The middle of a cell and its width, both as shares of a span. */
+  record Station(double share, double weight) {}
+
+  /** Cells of a span, in order, so fine that their middles miss no feature of a coefficient. */
+  List<Station> stations(MemberSpan span) {
+    double[] ends =
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, STATIONS).mapToDouble(k -> (double) k / STATIONS),
+                behaviour.knots().stream()
+                    .mapToDouble(knot -> (knot - span.from()) / span.share())
+                    .filter(share -> share > 0 && share < 1))
+            .sorted()
+            .distinct()
+            .toArray();
+    return IntStream.range(1, ends.length)
+        .mapToObj(k -> new Station((ends[k - 1] + ends[k]) / 2, ends[k] - ends[k - 1]))
+        .toList();
+  }
 
   Energy form() {
     return behaviour.theory().energy();
@@ -61,8 +85,14 @@ record SectionEnergy(MemberBehaviour behaviour) {
     };
   }
 
-  /** Whether some shape of some section has a negative strain energy, as under compression. */
+  /**
+   * Whether some shape of some section may have a negative strain energy, as under compression. A
+   * formula in x could dip between any samples.
+   */
   boolean mayBeNegative() {
+    if (form().variesWithX()) {
+      return true;
+    }
     DoubleFunction<RealMatrix> strain = matrix(STRAIN);
     int last = behaviour.isUniform() ? 0 : SAMPLES;
     return IntStream.rangeClosed(0, last)

@@ -46,7 +46,9 @@ public final class StiffnessRange {
     MemberBehaviour behaviour = part.behaviour();
     double middle = (span.from() + span.to()) / 2;
     double extent = part.member().length() * span.share() / square(part.freedoms().get(0), length);
-    note(Attachment.Kind.MASS, part.hasMass() ? extent * part.mass().at(middle) : 0);
+    note(
+        Attachment.Kind.MASS,
+        part.hasMass() && !part.isChosen() ? extent * part.mass().at(middle) : 0);
     if (behaviour == null) {
       return;
     }
@@ -73,17 +75,14 @@ public final class StiffnessRange {
   private void noteEnergy(MemberPart part, MemberSpan span, double length) {
     SectionEnergy energy = part.energy();
     List<FieldDerivative> variables = energy.form().variables();
-    for (int i = 1; i < variables.size(); i++) {
+    StrainFreeMotion motion = new StrainFreeMotion(part, energy.behaviour(), span);
+    for (int i = 0; i < variables.size(); i++) {
       Profile inertia = energy.entry(i, i, SectionEnergy.KINETIC);
       double lever = Math.pow(length, 1 - variables.get(i).ownDimension().length().doubleValue());
       note(
           Attachment.Kind.MASS,
-          part.member().length()
-              * span.share()
-              * inertia.at((span.from() + span.to()) / 2)
-              / (lever * lever));
+          part.member().length() * span.share() * motion.mean(inertia) / (lever * lever));
     }
-    StrainFreeMotion motion = new StrainFreeMotion(part, energy.behaviour(), span);
     for (int i = 0; i < part.size(); i++) {
       double bedding = motion.bedding(i) / square(part.freedoms().get(i), length);
       softest = bedding > 0 ? Math.min(softest, bedding) : softest;

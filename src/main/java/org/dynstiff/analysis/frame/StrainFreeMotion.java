@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -15,7 +16,7 @@ import org.apache.commons.math3.ode.FirstOrderIntegrator;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.util.MathArrays;
 import org.dynstiff.element.doubles.MemberBehaviour;
-import org.dynstiff.theory.Energy;
+import org.dynstiff.element.doubles.Profile;
 
 /**
  * The motions of a span that its theory does not resist, found from the energy. With each highest
@@ -25,8 +26,8 @@ import org.dynstiff.theory.Energy;
  * does.
  */
 final class StrainFreeMotion implements FirstOrderDifferentialEquations {
-  /** R is read at this many points: more than a theory has freedoms, so no motion hides between. */
-  private static final int SAMPLES = 2 * Energy.MOST_FREEDOMS;
+  /** A row this small, far out in the tail of a lump, has lost its digits to underflow. */
+  private static final double UNDERFLOW = 1e-250;
 
   /** Singular values below this are the error of following q along the span. */
   private static final double DEPENDENT = 1e-9;
@@ -37,6 +38,7 @@ final class StrainFreeMotion implements FirstOrderDifferentialEquations {
   private final MemberSpan span;
   private final SectionEnergy energy;
   private final DoubleFunction<RealMatrix> strain;
+  private final List<SectionEnergy.Station> stations;
   private final int n;
   private final double length;
 
@@ -48,6 +50,7 @@ final class StrainFreeMotion implements FirstOrderDifferentialEquations {
     this.span = span;
     energy = new SectionEnergy(behaviour);
     strain = energy.matrix(SectionEnergy.STRAIN);
+    stations = energy.stations(span);
     n = part.size();
     length = part.member().length() * span.share();
     levers = part.freedoms().stream().mapToDouble(freedom -> freedom.lever(length)).toArray();
@@ -66,8 +69,8 @@ final class StrainFreeMotion implements FirstOrderDifferentialEquations {
     Arrays.setAll(carried, e -> e / n == e % n ? 1 : 0);
     List<double[]> resisted = new ArrayList<>();
     double at = 0;
-    for (int k = 0; k < SAMPLES; k++) {
-      at = integrator.integrate(this, at, carried, (k + 0.5) / SAMPLES, carried);
+    for (SectionEnergy.Station next : stations) {
+      at = follow(integrator, at, carried, next.share());
       RealMatrix z = relaxed(at);
       observe(
           SectionEnergy.product(strain.apply(station(at)), z).getSubMatrix(0, n - 1, 0, n - 1),
@@ -80,7 +83,7 @@ final class StrainFreeMotion implements FirstOrderDifferentialEquations {
         observe(z.getRowMatrix(0), carried, resisted);
       }
     }
-    integrator.integrate(this, at, carried, 1, carried);
+    follow(integrator, at, carried, 1);
     double[] units = part.freedoms().stream().mapToDouble(f -> f.lever(reference)).toArray();
     List<double[]> rows = atStart(resisted, units);
     for (int i = 0; i < n; i++) {
@@ -94,10 +97,31 @@ final class StrainFreeMotion implements FirstOrderDifferentialEquations {
     return rows;
   }
 
+  /** Carries q on, unless the way is too short for the integrator to take a step. */
+  private double follow(FirstOrderIntegrator integrator, double from, double[] carried, double to) {
+    return to - from < DEPENDENT ? from : integrator.integrate(this, from, carried, to, carried);
+  }
+
   /** The stiffness that R gives one freedom over the whole span, as a foundation's k L. */
   double bedding(int freedom) {
-    RealMatrix left = SectionEnergy.product(strain.apply(station(0.5)), relaxed(0.5));
-    return Math.abs(left.getEntry(freedom, freedom)) * length;
+    return length
+        * meanModulus(
+            share ->
+                SectionEnergy.product(strain.apply(station(share)), relaxed(share))
+                    .getEntry(freedom, freedom));
+  }
+
+  /** The mean modulus of a profile over the span, to a few digits. */
+  double mean(Profile profile) {
+    return meanModulus(share -> profile.at(station(share)));
+  }
+
+  private double meanModulus(DoubleUnaryOperator value) {
+    return energy.behaviour().isUniform()
+        ? Math.abs(value.applyAsDouble(0.5))
+        : stations.stream()
+            .mapToDouble(cell -> cell.weight() * Math.abs(value.applyAsDouble(cell.share())))
+            .sum();
   }
 
   private double station(double share) {
@@ -141,7 +165,7 @@ final class StrainFreeMotion implements FirstOrderDifferentialEquations {
       for (int e = 0; e < n * n; e++) {
         start.addToEntry(e % n, row[e / n] / levers[e / n] * carried[e]);
       }
-      if (start.getLInfNorm() > 0) {
+      if (start.getLInfNorm() > UNDERFLOW) {
         resisted.add(start.mapDivide(start.getLInfNorm()).toArray());
       }
     }

@@ -55,7 +55,15 @@ final class LeftScale {
     if (result instanceof Expr.Entry entry) {
       List<Integer> index = entry.indices();
       String last = index.size() == 2 ? index.get(1).toString() : "";
-      for (String digits : List.of(index.get(0) + last, last + index.get(0))) {
+      List<String> own = List.of(index.get(0) + last, last + index.get(0));
+      if (index.size() == 2
+          && sides.stream()
+              .map(LeftSide::digits)
+              .allMatch(digits -> digits.length() > 1 && !own.contains(digits))) {
+        // For K[1,1], -k_{13} may be its value, or its name in another numbering.
+        return Optional.empty();
+      }
+      for (String digits : own) {
         choices.add(sides.stream().filter(side -> side.digits().equals(digits)).toList());
       }
     }

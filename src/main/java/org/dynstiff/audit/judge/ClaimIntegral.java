@@ -155,9 +155,9 @@ final class ClaimIntegral {
     }
     Expr share = Exprs.over(start, Exprs.minus(start, end));
     Optional<Boolean> pole = isPole(integrand, share);
-    if (pole.equals(Optional.of(false))) {
+    if (pole.equals(Optional.of(false)) && Trees.symbols(exponent).isEmpty()) {
       return false;
-    } else if (pole.isPresent() && (product < 0 || outside.isZero(start) ^ outside.isZero(end))) {
+    } else if (pole.orElse(false) && (product < 0 || outside.isZero(start) ^ outside.isZero(end))) {
       Expr place = Trees.substitute(inside.at(Exprs.sym(variable)), Map.of(outside.share(), share));
       throw new DivergentException(variable, Algebra.tidy(place, outside.free()));
     }

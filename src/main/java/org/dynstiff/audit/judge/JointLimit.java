@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Expr;
@@ -35,6 +36,9 @@ final class JointLimit {
   private static final double NEAR = 1e-2;
 
   private static final int TRIAL_DECADES = 6;
+
+  /** The step of the symbols that wait while another comes in. */
+  private static final Expr AWAY = Exprs.num(new BigFraction(1, 73));
 
   private final ClaimDomain setting;
   private final Domain domain;
@@ -68,12 +72,18 @@ final class JointLimit {
     if (moving.size() < 2) {
       return;
     }
+    if (Trees.nodes(formula).stream().anyMatch(this::isZeroToZero)) {
+      throw noLimit(moving);
+    }
     List<Map<String, Expr>> paths = new ArrayList<>();
     for (Map<String, Integer> sides : orthants(moving)) {
       for (String steep : moving) {
         POWERS.forEach(power -> paths.add(path(sides, steep, power)));
       }
-      divisors.forEach(divisor -> paths.addAll(besideZeros(divisor, sides)));
+      for (Expr divisor : divisors) {
+        paths.addAll(besideZeros(divisor, sides));
+        requireNoPole(divisor, sides);
+      }
     }
     for (Map<String, Expr> path : paths.stream().distinct().toList()) {
       if (new Approach(setting, Exprs.minus(Trees.substitute(formula, path), limit), 1).at(sample)
@@ -87,6 +97,38 @@ final class JointLimit {
     return new BeyondAlgebraException(
         "a formula has no value at the given %s, and no limit was found that is the same along every path; use subs to take one after the other"
             .formatted(String.join(" and ", names)));
+  }
+
+  private boolean isZeroToZero(Expr node) {
+    return node instanceof Expr.Power power
+        && Trees.symbols(power.exponent()).stream().anyMatch(values::containsKey)
+        && vanishes(power.base(), values)
+        && vanishes(power.exponent(), values);
+  }
+
+  /**
+   * Where a divisor has one moving symbol, that alone must have a limit while the others are still
+   * away. If not, as in a^10/b, some path is steep enough to lead elsewhere.
+   */
+  private void requireNoPole(Expr divisor, Map<String, Integer> sides) {
+    List<String> names = sides.keySet().stream().filter(Trees.symbols(divisor)::contains).toList();
+    if (names.size() != 1) {
+      return;
+    }
+    Function<Integer, Expr> along =
+        power -> {
+          Map<String, Expr> path = path(sides, names.get(0), power);
+          path.replaceAll(
+              (name, place) ->
+                  name.equals(names.get(0))
+                      ? place
+                      : Trees.rewrite(place, node -> node.equals(Approach.STEP) ? AWAY : node));
+          return Trees.substitute(formula, path);
+        };
+    if (new Approach(setting, Exprs.minus(along.apply(1), along.apply(2)), 1).at(sample)
+        == Approach.Trend.REMAINS) {
+      throw noLimit(sides.keySet());
+    }
   }
 
   private boolean vanishes(Expr divisor, Map<String, Expr> at) {
@@ -142,13 +184,13 @@ final class JointLimit {
     return path;
   }
 
-  /** Paths that all but follow the curve on which a divisor of several moving symbols is zero. */
+  /**
+   * Paths that all but follow the curve on which a divisor of several moving symbols is zero. If
+   * that lies outside the ranges, its mirror is where the divisor's terms balance.
+   */
   private List<Map<String, Expr>> besideZeros(Expr divisor, Map<String, Integer> sides) {
     List<String> names = sides.keySet().stream().filter(Trees.symbols(divisor)::contains).toList();
-    Map<String, Expr> fixed = new HashMap<>(values);
-    fixed.keySet().removeAll(names);
-    if (names.size() < 2
-        || new Surroundings(domain, Map.of(), domain).sign(Trees.substitute(divisor, fixed)) != 0) {
+    if (names.size() < 2) {
       return List.of();
     }
     List<Map<String, Expr>> paths = new ArrayList<>();
@@ -160,16 +202,49 @@ final class JointLimit {
         Map<String, Expr> path = path(sides, name, 1);
         Expr zero =
             Trees.substitute(Exprs.neg(Exprs.over(line.get().get(0), line.get().get(1))), path);
-        path.put(name, Exprs.plus(zero, Exprs.pow(Approach.STEP, POWERS.get(POWERS.size() - 1))));
-        if (leadsToValue(name, zero)) {
-          paths.add(path);
-        }
+        Expr mirror = Exprs.minus(Exprs.times(Exprs.num(2), value(name)), zero);
+        Stream.of(zero, mirror)
+            .filter(curve -> leadsToValue(name, curve))
+            .findFirst()
+            .ifPresent(
+                curve -> {
+                  path.put(
+                      name,
+                      Exprs.plus(curve, Exprs.pow(Approach.STEP, POWERS.get(POWERS.size() - 1))));
+                  paths.add(path);
+                });
       }
     }
-    if (!solved && names.stream().anyMatch(name -> !setting.words().symbols().contains(name))) {
+    if (!solved
+        && !setting.words().symbols().containsAll(names)
+        && !isRound(divisor, names, sides)) {
       throw noLimit(names);
     }
     return paths;
+  }
+
+  /**
+   * Whether a divisor is like a^2 + b^2: of one sign, and a sum of like powers of each symbol. It
+   * is then as small on straight paths as on any.
+   */
+  private boolean isRound(Expr divisor, List<String> names, Map<String, Integer> sides) {
+    Map<String, Expr> fixed = new HashMap<>(values);
+    fixed.keySet().removeAll(names);
+    Expr whole = Trees.substitute(divisor, fixed);
+    Expr straight = Trees.substitute(whole, path(sides, "", 1));
+    Expr rest = whole;
+    for (String name : names) {
+      Map<String, Expr> others = new HashMap<>(values);
+      others.remove(name);
+      Expr own = Trees.substitute(divisor, others);
+      rest = Exprs.minus(rest, own);
+      Expr share = Exprs.over(Trees.substitute(own, path(sides, "", 1)), straight);
+      if (new Approach(setting, share, 1).at(sample) != Approach.Trend.REMAINS) {
+        return false;
+      }
+    }
+    Surroundings free = new Surroundings(domain, Map.of(), domain);
+    return free.sign(whole) != 0 && free.isZero(rest);
   }
 
   private boolean leadsToValue(String name, Expr path) {

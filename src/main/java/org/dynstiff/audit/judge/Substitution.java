@@ -18,9 +18,11 @@ import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.formula.ball.RoutesDifferException;
 import org.dynstiff.symbolic.integral.NoIntegralException;
+import org.dynstiff.symbolic.integral.Quadrature;
 import org.dynstiff.symbolic.proof.Algebra;
 import org.dynstiff.symbolic.proof.BeyondAlgebraException;
 import org.dynstiff.symbolic.proof.Domain;
+import org.dynstiff.symbolic.proof.Singularities;
 
 /**
  * Gives values to symbols. Where a formula has no value there, it takes the limit, which must be
@@ -53,7 +55,12 @@ public final class Substitution {
 
   Expr of(Expr formula, Map<String, Expr> values) {
     Expr direct = Trees.substitute(formula, values);
-    if (direct == formula || hasValue(direct)) {
+    if (direct == formula) {
+      return direct;
+    } else if (hasValue(direct)) {
+      Trees.nodes(formula).stream()
+          .filter(Quadrature::isOne)
+          .forEach(call -> requireNoHiddenPole(call, values));
       return direct;
     }
     // Zeros are the likely singular values, and their limits are simplest once the rest is known.
@@ -67,6 +74,32 @@ public final class Substitution {
     }
     new JointLimit(setting, domain, formula, values).require(result);
     return result;
+  }
+
+  /** The integral of a/(a^2 + t^2) tends to pi, though its integrand at a = 0 looks like 0. */
+  private void requireNoHiddenPole(Expr call, Map<String, Expr> values) {
+    Expr integrand = Quadrature.integrandAt(call, Exprs.sym(OFFSET));
+    for (Expr node : Trees.nodes(integrand)) {
+      Expr part =
+          node instanceof Expr.Quotient quotient
+              ? Exprs.over(Exprs.ONE, quotient.denominator())
+              : node;
+      boolean moves =
+          (node instanceof Expr.Quotient || node instanceof Expr.Power)
+              && Singularities.poles(part).stream()
+                  .map(Trees::symbols)
+                  .anyMatch(
+                      names ->
+                          names.contains(OFFSET) && names.stream().anyMatch(values::containsKey));
+      try {
+        if (moves) {
+          hasValue(Trees.substitute(Quadrature.of(part, OFFSET, Exprs.ZERO, Exprs.ONE), values));
+        }
+      } catch (NoIntegralException hidden) {
+        throw new BeyondAlgebraException(
+            "at the given values an integrand divides by zero between its limits, so the integral's limit is not known; give values beside them");
+      }
+    }
   }
 
   private boolean hasValue(Expr formula) {

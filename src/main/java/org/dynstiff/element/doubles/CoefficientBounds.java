@@ -70,7 +70,8 @@ final class CoefficientBounds {
                         Partition.withParts(function.written(BigFraction.ONE), this::over).stream())
                 .toList());
     if (Partition.firstFault(cells).isPresent()) {
-      throw new UnresolvedException("a coefficient changes too quickly along the member to follow");
+      throw new UnresolvedException(
+          "a coefficient changes too quickly along the member to follow, or cancels to nothing, as 1 - tanh(z) does where 2/(1 + exp(2*z)) does not");
     }
     return cells.stream().skip(1).map(Partition.Cell::from).toList();
   }

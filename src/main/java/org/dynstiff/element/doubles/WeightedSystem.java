@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.dynstiff.input.InputException;
 import org.dynstiff.numeric.Complex;
 import org.dynstiff.numeric.bessel.Bessel;
 import org.dynstiff.theory.Coefficient;
 import org.dynstiff.theory.Coupling;
+import org.dynstiff.theory.Energy;
 import org.dynstiff.theory.RayleighDamping;
 import org.dynstiff.theory.Symbol;
 import org.dynstiff.theory.SystemShape;
@@ -151,6 +153,13 @@ final class WeightedSystem {
   }
 
   private static boolean keepsSign(Coefficient formula, MemberBehaviour values) {
+    // The tail of a lump or a step is noise, which matters only if the rigidity dwindles with it.
+    Energy energy = values.theory().energy();
+    if (holdsFunctionOfX(formula)
+        && IntStream.range(0, energy.highest().size())
+            .noneMatch(i -> holdsFunctionOfX(energy.rigidity(i, i)))) {
+      return false;
+    }
     return formula
             .single()
             .filter(
@@ -161,6 +170,12 @@ final class WeightedSystem {
                                 symbol.holds(Symbol.X) || symbol.isCompound() && symbol.mayVary()))
             .isPresent()
         || new CoefficientBounds(values).keepsSign(formula);
+  }
+
+  private static boolean holdsFunctionOfX(Coefficient formula) {
+    return formula.terms().stream()
+        .flatMap(term -> term.monomial().powers().keySet().stream())
+        .anyMatch(symbol -> symbol.formula() != null && symbol.holds(Symbol.X));
   }
 
   /** 1 for a force of the state, and 0 for a displacement. */

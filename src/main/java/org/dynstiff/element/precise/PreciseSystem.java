@@ -256,6 +256,6 @@ final class PreciseSystem {
   static InputException singular() {
     return new InputException(
         "a section has no rigidity left, as where N reaches G As, or a coefficient is singular there,"
-            + " so Taylor steps cannot pass it; use a smaller N or s");
+            + " so Taylor steps cannot pass it; use a smaller N or s. A step such as 1 - tanh(z) cancels to nothing: write 2/(1 + exp(2*z))");
   }
 }

@@ -22,7 +22,7 @@ public final class SecantRoot {
   }
 
   /** From two first guesses, until the function cannot be told from zero; empty if it never is. */
-  public static Optional<BigDecimal> near(
+  private static Optional<BigDecimal> near(
       Function<BigDecimal, Ball> function, BigDecimal first, BigDecimal second, int digits) {
     MathContext working = new MathContext(digits);
     BigDecimal before = first;
