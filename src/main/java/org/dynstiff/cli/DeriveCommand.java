@@ -113,15 +113,7 @@ final class DeriveCommand implements Callable<Integer> {
     int highest =
         order != null ? order : exact.stream().mapToInt(OrderLimit::usual).min().orElse(1);
     boolean code = Language.NAMES.contains(format);
-    if (code && !at.given().isEmpty()) {
-      throw new InputException("generated code takes every symbol as an argument; leave out --at");
-    } else if (!code && (test || name != null)) {
-      throw new InputException(
-          "--test and --name belong to generated code; add --format java, c, python or fortran");
-    } else if (steps && (code || format.equals("csv"))) {
-      throw new InputException(
-          format + " has no place for --steps; use text, json, latex or markdown");
-    }
+    checkFormat(format, code, at);
     checkRoute(element, exact, highest);
     for (PlacedPart part : element.parts()) {
       if (part.definition().shapes().isExact()) {
@@ -169,6 +161,18 @@ final class DeriveCommand implements Callable<Integer> {
         .filter(c -> !c.passed())
         .forEach(c -> output.warn(c.witness() + ": " + c.detail()));
     return checks.stream().allMatch(Check::passed) ? Main.DONE : Main.NOT_MET;
+  }
+
+  private void checkFormat(String format, boolean code, Point at) {
+    if (code && !at.given().isEmpty()) {
+      throw new InputException("generated code takes every symbol as an argument; leave out --at");
+    } else if (!code && (test || name != null)) {
+      throw new InputException(
+          "--test and --name belong to generated code; add --format java, c, python or fortran");
+    } else if (steps && (code || format.equals("csv"))) {
+      throw new InputException(
+          format + " has no place for --steps; use text, json, latex or markdown");
+    }
   }
 
   private SeriesExpansion expand(Derivation derivation, int highest, Point at) {

@@ -40,7 +40,7 @@ class TheoriesCampaignTest {
     Run table = Run.line("table " + moving + " S[1,1]");
     if (!row.get("member").asText().equals("sound")) {
       Stream.of(doubles, precise, radius, table, Run.line("check " + moving + " S[1,1] 1"))
-          .forEach(Run::assertRefused);
+          .forEach(run -> run.assertRefused("dynstiff: "));
       return;
     }
     double tolerance = Math.max(1e-8, 10 * row.get("doubt").asDouble());

@@ -16,6 +16,7 @@ import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoValueException;
 import org.dynstiff.input.Assignments;
 import org.dynstiff.input.ExactComplex;
 import org.junit.jupiter.api.Test;
@@ -128,7 +129,7 @@ class AlgebraTest {
                 .value(both);
         assertThat(difference.isNonZero()).as(Formulas.plain(formula)).isFalse();
         compared++;
-      } catch (ArithmeticException singular) {
+      } catch (NoValueException singular) {
         continue;
       }
     }
