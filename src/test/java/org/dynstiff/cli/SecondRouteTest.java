@@ -225,6 +225,14 @@ class SecondRouteTest {
     modes(bedded(-5641900, 1e8, "a: fixed, b: fixed")).assertRefused("unstable");
   }
 
+  /** By the flexibility integrals, in mpmath. */
+  @Test
+  void aTableGoesOnWhereSymjaGivesUp() {
+    assertThat(
+            run("table parabolic-beam.yaml K[1,1] --format json").json().at("/rows/0/0").asDouble())
+        .isCloseTo(17.683676, within(1e-6));
+  }
+
   @Test
   void aGyroscopicTermIsRefused() {
     run("modes gyroscopic-model.yaml").assertRefused("gyroscopic-theory.yaml:4");

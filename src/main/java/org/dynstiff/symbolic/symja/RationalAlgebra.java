@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IAST;
@@ -53,6 +54,24 @@ final class RationalAlgebra {
 
   static IExpr inverse(IExpr matrix) {
     return rationally(Symja.evaluate(() -> matrix), F::Inverse);
+  }
+
+  /**
+   * With an arbitrary number for each symbol and function. What is not 0 then is not 0 for Factor.
+   */
+  static IExpr atSample(IExpr formula) {
+    IExpr plain = masked(Symja.evaluate(() -> formula), new LinkedHashMap<>());
+    Random random = new Random(1);
+    Map<IExpr, IExpr> values = new HashMap<>();
+    return Symja.evaluate(
+        () ->
+            F.subst(
+                plain,
+                part ->
+                    part.isSymbol() && !part.isBuiltInSymbol()
+                        ? values.computeIfAbsent(
+                            part, key -> F.ZZ(random.nextInt(Integer.MAX_VALUE) + 1L))
+                        : F.NIL));
   }
 
   /** The p in an exponent p/q y, so that R^m and R^(-2 m) are known as powers of one thing. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dynstiff.algebra.Matrix;
@@ -36,11 +37,11 @@ final class StaticEquations {
           "with s and the symbols of expandIn at 0, a field has no stiffness; give it one under"
               + " strain, or take its stiffness out of expandIn");
     }
-    Matrix<IExpr> solved = equations.solved(hessian);
-    if (!isNilpotent(solved)) {
-      throw refusal();
-    }
-    return solved;
+    return Optional.of(hessian)
+        .filter(whole -> integrates(List.of()))
+        .map(equations::solved)
+        .filter(this::isNilpotent)
+        .orElseThrow(this::refusal);
   }
 
   private boolean isNilpotent(Matrix<IExpr> solved) {
@@ -114,6 +115,13 @@ final class StaticEquations {
   }
 
   private boolean integrates(List<Symbol> vanishing) {
-    return isNilpotent(equations.solved(without(vanishing)));
+    return isNilpotent(equations.solved(atSample(without(vanishing))));
+  }
+
+  /** Numbers show at once a failure that takes Symja minutes to find in formulas. */
+  private static Matrix<IExpr> atSample(Matrix<IExpr> formulas) {
+    int size = formulas.rows().size();
+    IExpr numbers = RationalAlgebra.atSample(F.List(formulas.entries().toArray(IExpr[]::new)));
+    return Matrix.of(size, size, (i, j) -> numbers.getAt(1 + i * size + j));
   }
 }

@@ -13,6 +13,8 @@ import org.dynstiff.formula.ball.TimeLimit;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.AbortException;
+import org.matheclipse.core.eval.exception.IterationLimitExceeded;
+import org.matheclipse.core.eval.exception.RecursionLimitExceeded;
 import org.matheclipse.core.eval.exception.TimeoutException;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
@@ -95,7 +97,7 @@ public final class Symja {
       // This is how Symja answers an interrupt, whose flag it clears.
       Thread.currentThread().interrupt();
       throw new CancellationException("the derivation was interrupted");
-    } catch (StackOverflowError endless) {
+    } catch (StackOverflowError | IterationLimitExceeded | RecursionLimitExceeded endless) {
       // The engine's own counts of depth are spoilt by it.
       EvalEngine.remove();
       throw NoClosedFormException.ofCoefficient("Symja recurses without end on a coefficient");
