@@ -337,6 +337,14 @@
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
+            <configuration>
+              <targetClasses>org.dynstiff.audit.judge.*,org.dynstiff.symbolic.proof.*</targetClasses>
+              <targetTests>*.AlgebraTest,*.VerdictsTest,*.ClaimsCampaignTest,*.SecondRouteTest</targetTests>
+              <mutators>NEGATE_CONDITIONALS,TRUE_RETURNS,FALSE_RETURNS</mutators>
+              <outputFormats>CSV,HTML</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <threads>2</threads>
+            </configuration>
             <dependencies>
               <dependency>
                 <groupId>org.pitest</groupId>

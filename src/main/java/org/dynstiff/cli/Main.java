@@ -57,6 +57,11 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     // Symja's apfloat keeps no files here, and its hook would collect all garbage before each exit.
     System.setProperty("apfloat.cleanupAtExit", "false");
+    // Symja logs nothing that users should see, and Log4j would search every jar for a logger.
+    System.setProperty(
+        "log4j2.loggerContextFactory",
+        "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+    System.setProperty("log4j2.simplelogLevel", "OFF");
     ReadAhead.start(args);
     Launcher.followIfKilled();
     int status =

@@ -146,7 +146,7 @@ public final class Radius {
       return byCircles(buckled);
     } catch (MaxCountExceededException tooLong) {
       throw new InputException(
-          "the zeros of B are too dense to count here; use a smaller N or less damping");
+          "the zeros of B are too dense to count here; a milder section, less axial force or less damping thins them");
     }
   }
 

@@ -29,9 +29,15 @@ public record LeftSide(String text, @Nullable Expr formula, String digits) {
   private static final String TAG =
       "\\^\\s*+\\{?+\\s*+(?:[e*]|\\\\(?:ast|star|prime)|\\(\\w{1,9}\\)|" + UPRIGHT + ")";
 
-  /** What a result depends on, or its place in a matrix. In L[K] the K is neither. */
+  private static final String VARIABLE =
+      "\\s*+(?:\\\\bar\\s*+\\{\\p{L}}|[ij]?+\\s*+\\\\\\p{L}++|\\p{L})\\s*+";
+
+  /**
+   * What a result depends on, or its place in a matrix. The K of L[K] is neither, nor is the 0 of
+   * S(0) or the EA of k(EA).
+   */
   private static final String ARGUMENTS =
-      "\\((?:0|\\d++,\\s*+\\d++|(?:[,;\\s]*+(?:\\\\bar\\s*+\\{\\p{L}}|\\\\?\\p{L}++)){1,4}+)\\s*+\\)"
+      "\\((?:\\d++,\\s*+\\d++\\s*+|%1$s(?:[,;]%1$s){0,3}+)\\)".formatted(VARIABLE)
           + "|\\[\\d++(?:,\\s*+\\d++)?+\\s*+]";
 
   private static final String MARKS =
@@ -46,7 +52,7 @@ public record LeftSide(String text, @Nullable Expr formula, String digits) {
               + UPRIGHT
               + "|\\\\[A-Za-z]++|\\p{L}{1,9}+\\d?+)"
               + MARKS
-              + "(?:"
+              + "(?<arguments>"
               + ARGUMENTS
               + ")?+"
               + CLOSE);
@@ -66,10 +72,19 @@ public record LeftSide(String text, @Nullable Expr formula, String digits) {
   /** Whether a text is one name, with or without a sign. */
   static boolean isName(String text, Set<String> known) {
     Matcher name = NAMED.matcher(text);
-    return name.matches() && isStem(name.group("stem"), known);
+    if (!name.matches()) {
+      return false;
+    }
+    // Re(S) is an operator, and L(k) a product.
+    String stem = name.group("stem");
+    boolean applied =
+        name.group("index") == null
+            && Objects.toString(name.group("arguments"), "").matches("\\(\\D.*");
+    return isStem(stem, known)
+        && !(applied && (known.contains(stem) || stem.matches("\\p{L}{2,}|.*}")));
   }
 
-  /** A function is no name, and neither is a product of symbols, such as EI. */
+  /** A function is no name, and neither is a product of symbols, such as EI or ik. */
   private static boolean isStem(String stem, Set<String> known) {
     String word = stem.replaceFirst("^\\\\(var)?", "");
     if (stem.startsWith("\\")) {
@@ -77,6 +92,7 @@ public record LeftSide(String text, @Nullable Expr formula, String digits) {
     }
     return word.matches("\\p{L}\\d?")
         || (NameSpellings.function(word).isEmpty()
+            && !word.matches("[ij].")
             && Stream.of(word.split("")).noneMatch(known::contains));
   }
 
@@ -108,7 +124,11 @@ public record LeftSide(String text, @Nullable Expr formula, String digits) {
           parsed(name.replaceAll("[{}]", ""), names)
               .filter(formula -> names.keySet().containsAll(Trees.symbols(formula)))
               .isPresent();
-      if (known != (arguments == null)) {
+      boolean endsWord =
+          applied.group("index") == null
+              && applied.start() > 0
+              && Character.isLetter(text.charAt(applied.start() - 1));
+      if (known != (arguments == null) || (endsWord && arguments != null)) {
         return Optional.empty();
       }
       String place =

@@ -90,6 +90,13 @@ class LeftSideTest {
           K[1,1]; 2 k_{11}(2L) = \\frac{24EI}{L^3}; UNDECIDED
           K[1,1]; \\frac{k_{11}}{EI(L)} = \\frac{12}{L^3}; UNDECIDED
           K[1,1]; -k_{13} = \\frac{12EI}{L^3}; UNDECIDED
+          K[1,1]; ik_{11} = \\frac{12EI}{L^3}; REFUTED
+          K[1,1]; \\mathrm{Re}(S) = \\frac{12EI}{L^3}; UNDECIDED
+          S[1,1]; S_{11}(0) = \\frac{12EI}{L^3}; UNDECIDED
+          K[1,1]; 2 k(EI) = \\frac{24EI}{L^3}; UNDECIDED
+          K[1,1]; L(k) = \\frac{12EI}{L^2}; UNDECIDED
+          Pu[2]; M_1 = -M_2 = \\frac{L^2}{12}; UNDECIDED
+          Pu[4]; -P_2 = -\\frac{L^2}{12}; UNDECIDED
           Pc[1]; 2 N_1(\\bar{x}) = 2 - 6\\bar{x}^2 + 4\\bar{x}^3; PROVED
           """)
   void anythingMoreIsReadOrLeftUndecided(String quantity, String latex, Verdict right) {

@@ -115,6 +115,15 @@ class SecondRouteTest {
           bar subs(integral(a/(a^2+t^2),t,-1,1),a,0) 0; undecided
           bar subs(integral(a/(a+t)^2,t,0,1),a,0) 0; undecided
           bar integral(t^a,t,0,1) 1/(a+1); undecided
+          bar --at a=0 a/(sqrt(b^2+a)+b) 0; undecided
+          beam --at omega=0 omega^2/(sqrt(N^2+4*omega^2)+N) 0; undecided
+          bar --at a=0 a/(sqrt((b-90)^2+a)+90-b) 0; undecided
+          bar --at a=0 a/(log(b^2)-2*log(b)+a) 0; undecided
+          bar --at a=0 a/(sqrt(b^2+a)+abs(b)) 0; proved
+          bar subs(integral(a*exp(-log(a^2+t^2)),t,-1,1),a,0) 0; undecided
+          bar integral(1+1e-100/(1e-200+t^2),t,-1,1) 2; undecided
+          bar integral(1+1e-50/sin(t),t,0,1) 1; undecided
+          bar integral(1/(sqrt(t)+t),t,0,1) 2*log(2); agrees
           """)
   void verdicts(String claim, String verdict) {
     assertThat(run("check " + claim).out()).startsWith(verdict);
@@ -276,6 +285,50 @@ class SecondRouteTest {
         .contains("too large")
         .doesNotContain("pole");
     assertThat(run("table bar S[1,1] --at omega=pi").err()).contains("pole");
+  }
+
+  /** Love's rod at this frequency has E A = nu^2 rho Ip omega^2 at one section. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --digits 15"})
+  void aSectionThatInertiaLeavesNoRigidityIsRefused(String digits) {
+    Run run = run("matrix love --m 1 --at r=1,nu=1,omega=0.8" + digits);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+  }
+
+  /** A lump of mass c at end b adds c to coth(1). Doubles cannot place one so thin there. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1e12", "1e15", "1e17"})
+  void aLumpThinnerThanRoundingIsRightOrRefused(String b) throws IOException {
+    Path theory =
+        Files.writeString(
+            folder.resolve("lump.yaml"),
+            """
+            symbols: [E, A, rho, {b: 1}]
+            fields: {u: length}
+            strain: E*A*u'^2/2
+            kinetic: rho*A*(1 + b*exp(-b*(1 - x/L)))*dot(u)^2/2
+            local: {u: ux}
+            """);
+    Run run = Run.line("matrix " + theory + " --format json --at s=1,b=" + b);
+    if (run.status() == 0) {
+      assertThat(run.json().at("/matrix/1/1/0").asDouble())
+          .isCloseTo(1 + 1 / Math.tanh(1), within(1e-9));
+    } else {
+      run.assertRefused("dynstiff: ");
+    }
+  }
+
+  /** The potential drops out with E' = E + e^2/eps, which leaves tanh(k/2)/k at k^2 = 1/E'. */
+  @Test
+  void aLoadThatIsExactlyZeroIsNoPole() {
+    double k = 1 / Math.sqrt(1 + 0.25 / 0.8);
+    assertThat(
+            run("table piezo.yaml Su[1] --over s=1 --at e33=0.5,eps=0.8 --digits 12 --format json")
+                .json()
+                .at("/rows/0/1")
+                .asDouble())
+        .isCloseTo(Math.tanh(k / 2) / k, within(1e-11));
   }
 
   /** Classes load while the limit strikes, so it needs a Java of its own. */

@@ -56,14 +56,14 @@ final class LeftScale {
       List<Integer> index = entry.indices();
       String last = index.size() == 2 ? index.get(1).toString() : "";
       List<String> own = List.of(index.get(0) + last, last + index.get(0));
-      if (index.size() == 2
-          && sides.stream()
-              .map(LeftSide::digits)
-              .allMatch(digits -> digits.length() > 1 && !own.contains(digits))) {
+      if (sides.stream()
+          .map(LeftSide::digits)
+          .allMatch(digits -> digits.length() >= index.size() && !own.contains(digits))) {
         // For K[1,1], -k_{13} may be its value, or its name in another numbering.
         return Optional.empty();
       }
-      for (String digits : own) {
+      // In M_1 = -M_2 an index counts ends and not rows, so it picks no side for a vector.
+      for (String digits : index.size() == 2 ? own : List.<String>of()) {
         choices.add(sides.stream().filter(side -> side.digits().equals(digits)).toList());
       }
     }

@@ -16,7 +16,11 @@ record Outcome(
   }
 
   static Outcome undecided(String reason) {
-    return new Outcome(Verdict.UNDECIDED, reason, null);
+    // The judge's own variables end in a prime, which no user's symbol can.
+    return new Outcome(
+        Verdict.UNDECIDED,
+        reason.replaceAll("\\b(?:share|step|position|[ht])'\\d*(?!\\w)", "<inner variable>"),
+        null);
   }
 
   static Outcome refuted(Counterexample counterexample) {

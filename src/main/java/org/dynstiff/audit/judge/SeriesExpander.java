@@ -146,8 +146,16 @@ final class SeriesExpander {
                 .map(term -> monomial(term.getValue(), term.getKey()))
                 .toList());
     Expr rest = monomial(Exprs.minus(formula, sum), new BigFraction(-through));
-    boolean sided = isSided(formula);
-    for (int slope : sided && domain.rightHalfPlane().contains(variable) ? SLOPES : List.of(0)) {
+    boolean turns =
+        domain.rightHalfPlane().contains(variable) && Singularities.branchesIn(formula, variable);
+    boolean signed =
+        isSided(formula)
+            || Singularities.branches(formula).stream()
+                .flatMap(argument -> Trees.symbols(argument).stream())
+                .filter(name -> !name.equals(variable))
+                .map(domain.real()::get)
+                .anyMatch(range -> range != null && !range.isPositive());
+    for (int slope : turns ? SLOPES : List.of(0)) {
       Expr ray =
           Exprs.times(
               Exprs.plus(Exprs.ONE, Exprs.times(Exprs.num(slope), Functions.IMAGINARY_UNIT)),
@@ -155,7 +163,7 @@ final class SeriesExpander {
       Approach approach =
           new Approach(setting, Trees.substitute(rest, Map.of(variable, ray)), through);
       List<Approach.Trend> trends =
-          (sided ? Stream.of(0, SamplePoint.PLAIN) : Stream.of(0))
+          (signed ? Stream.of(0, SamplePoint.PLAIN) : Stream.of(0))
               .map(index -> approach.at(new SamplePoint(domain, index)))
               .toList();
       if (trends.contains(Approach.Trend.REMAINS) || !trends.contains(Approach.Trend.VANISHES)) {

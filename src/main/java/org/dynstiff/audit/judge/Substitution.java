@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
+import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.NoResultException;
@@ -58,6 +59,7 @@ public final class Substitution {
     if (direct == formula) {
       return direct;
     } else if (hasValue(direct)) {
+      requireNoRegionWithoutValue(direct);
       Trees.nodes(formula).stream()
           .filter(Quadrature::isOne)
           .forEach(call -> requireNoHiddenPole(call, values));
@@ -76,6 +78,20 @@ public final class Substitution {
     return result;
   }
 
+  /** At a = 0, a/(sqrt(b^2 + a) + b) looks like 0, but for negative b it is 0/0. */
+  private void requireNoRegionWithoutValue(Expr formula) {
+    for (Expr pole : Singularities.poles(formula)) {
+      if (!Singularities.branches(pole).isEmpty()
+          && !ImplicitQuantity.occursIn(pole)
+          && !Quadrature.occursIn(pole)
+          && Algebra.mayVanishOnRegion(pole, domain)) {
+        throw new BeyondAlgebraException(
+            "at the given values %s may be zero for a whole range of the other symbols; give ranges"
+                .formatted(Formulas.plain(pole)));
+      }
+    }
+  }
+
   /** The integral of a/(a^2 + t^2) tends to pi, though its integrand at a = 0 looks like 0. */
   private void requireNoHiddenPole(Expr call, Map<String, Expr> values) {
     Expr integrand = Quadrature.integrandAt(call, Exprs.sym(OFFSET));
@@ -85,12 +101,10 @@ public final class Substitution {
               ? Exprs.over(Exprs.ONE, quotient.denominator())
               : node;
       boolean moves =
-          (node instanceof Expr.Quotient || node instanceof Expr.Power)
+          (node instanceof Expr.Quotient || node instanceof Expr.Power || node instanceof Expr.Call)
+              && Trees.symbols(part).stream().anyMatch(values::containsKey)
               && Singularities.poles(part).stream()
-                  .map(Trees::symbols)
-                  .anyMatch(
-                      names ->
-                          names.contains(OFFSET) && names.stream().anyMatch(values::containsKey));
+                  .anyMatch(pole -> Trees.symbols(pole).contains(OFFSET));
       try {
         if (moves) {
           hasValue(Trees.substitute(Quadrature.of(part, OFFSET, Exprs.ZERO, Exprs.ONE), values));

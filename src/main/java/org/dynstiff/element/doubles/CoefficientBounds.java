@@ -18,6 +18,9 @@ import org.dynstiff.theory.Theory;
 
 /** Bounds on the coefficients of a behaviour, over whole intervals of x/L. */
 final class CoefficientBounds {
+  /** In a cell below this share of its position, the rounding of x/L would show in the result. */
+  private static final double NARROWEST = 0x1p-28;
+
   private final MemberBehaviour behaviour;
   private final Map<Symbol, Profile> profiles = new HashMap<>();
 
@@ -69,7 +72,8 @@ final class CoefficientBounds {
                     function ->
                         Partition.withParts(function.written(BigFraction.ONE), this::over).stream())
                 .toList());
-    if (Partition.firstFault(cells).isPresent()) {
+    if (Partition.firstFault(cells).isPresent()
+        || cells.stream().anyMatch(cell -> cell.to() - cell.from() < NARROWEST * cell.to())) {
       throw new UnresolvedException(
           "a coefficient changes too quickly along the member to follow, or cancels to nothing, as 1 - tanh(z) does where 2/(1 + exp(2*z)) does not");
     }

@@ -20,6 +20,9 @@ final class PolynomialFit {
   /** The same for 1 / (1 - N/(G As)), which keeps its pole well away from the Taylor series. */
   private static final double SOFTENING_SPREAD = 1.5;
 
+  /** A divisor must pass zero by this much, as the search for a radius comes very near to that. */
+  private static final double LOST = 1e-9;
+
   final double[][] coefficients;
 
   /** For each softening, its parts. */
@@ -148,9 +151,34 @@ final class PolynomialFit {
       }
     }
     double least = middle.abs() - variation;
+    if (least < 0 && middle.im() == 0) {
+      requireRigidity(g, weights);
+    }
     return middle.abs() + variation < SOFTENING_SPREAD * least
         ? 1 / least
         : Double.POSITIVE_INFINITY;
+  }
+
+  /** Without damping, the equations are singular where a divisor passes through zero. */
+  private void requireRigidity(int g, WeightValues weights) {
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < Chebyshev.POINTS; i++) {
+      double divisor = 1;
+      for (int p = 0; p < softenings[g].length; p++) {
+        double part = 0;
+        for (int k = softenings[g][p].length - 1; k >= 0; k--) {
+          part = part * Chebyshev.point(i) + softenings[g][p][k];
+        }
+        divisor -= weights.of(system, system.softenings.get(g)[p].weight()).re() * part;
+      }
+      lowest = Math.min(lowest, divisor);
+      highest = Math.max(highest, divisor);
+    }
+    if (lowest < -LOST && highest > LOST) {
+      throw new UnresolvedException(
+          "at this frequency inertia leaves a section no rigidity, so the undamped member has no matrix");
+    }
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.dynstiff.element.precise;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -31,10 +33,15 @@ public final class PreciseLoads {
           right.fromB.plus(atJoint.times(right.stiffness.quarter(0, 1))));
     }
 
-    /** The loads in every row, so that the diagonal shows their size. */
+    /** A diagonal of the largest load, beside which one may be zero, with the loads in row 0. */
     BigMatrix loads(int loaded) {
       int n = fromA.size();
-      return new BigMatrix(2 * n, (i, j) -> (j < n ? fromA : fromB).at(loaded, j % n));
+      List<BigComplex> loads =
+          IntStream.range(0, 2 * n)
+              .mapToObj(j -> (j < n ? fromA : fromB).at(loaded, j % n))
+              .toList();
+      BigComplex largest = Collections.max(loads, Comparator.comparingInt(BigComplex::scale));
+      return new BigMatrix(2 * n + 1, (i, j) -> i == 0 && j > 0 ? loads.get(j - 1) : largest);
     }
   }
 
@@ -68,7 +75,8 @@ public final class PreciseLoads {
                 new PreciseLoads(element.at(point), point, bits)
                     .piece(BigFraction.ZERO, BigFraction.ONE, true)
                     .loads(loaded))
-        .get(0);
+        .get(0)
+        .subList(1, 2 * element.theory().freedoms() + 1);
   }
 
   /** Of a unit point load at x = xbar L. */
@@ -82,7 +90,8 @@ public final class PreciseLoads {
             point,
             digits,
             bits -> new PreciseLoads(element.at(point), point, bits).cutAt(xbar).loads(loaded))
-        .get(0);
+        .get(0)
+        .subList(1, 2 * element.theory().freedoms() + 1);
   }
 
   private Piece cutAt(BigFraction xbar) {

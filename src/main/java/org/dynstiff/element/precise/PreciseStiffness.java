@@ -58,8 +58,10 @@ public final class PreciseStiffness {
     BigMatrix previous = null;
     for (int guard = GUARD_BITS; guard <= MOST_GUARD_BITS; guard *= 2) {
       BigMatrix current = attempt(sweep, wanted + guard);
-      if (previous != null && current != null && agree(previous, current, wanted)) {
-        return rows(current, wanted);
+      List<List<ComplexBall>> rows =
+          previous == null || current == null ? null : agreed(previous, current, wanted);
+      if (rows != null) {
+        return rows;
       }
       previous = current;
     }
@@ -80,27 +82,25 @@ public final class PreciseStiffness {
     }
   }
 
-  private static boolean agree(BigMatrix first, BigMatrix second, int bits) {
+  /** The rows as balls; null unless two runs agree. */
+  private static @Nullable List<List<ComplexBall>> agreed(
+      BigMatrix first, BigMatrix second, int bits) {
+    List<List<ComplexBall>> rows = new ArrayList<>();
     for (int i = 0; i < first.size(); i++) {
+      List<ComplexBall> row = new ArrayList<>();
       for (int j = 0; j < first.size(); j++) {
         BigComplex entry = second.at(i, j);
         // An entry that underflows beside the diagonal ends the search, as it may be exactly zero.
-        int floor = (second.at(i, i).scale() + second.at(j, j).scale()) / 2 - 4 * bits;
+        int floor = (second.at(i, i).scale() + second.at(j, j).scale()) / 2 - 5 * bits;
         BigComplex change = first.at(i, j).minus(entry);
-        if (!change.isZero() && change.scale() > Math.max(entry.scale(), floor) - bits) {
-          return false;
+        ComplexBall value = entry.toBall(bits);
+        if (change.isZero() || change.scale() <= entry.scale() - bits) {
+          row.add(value);
+        } else if (change.scale() <= floor) {
+          row.add(value.widened(floor, value.isReal()));
+        } else {
+          return null;
         }
-      }
-    }
-    return true;
-  }
-
-  private static List<List<ComplexBall>> rows(BigMatrix matrix, int certainBits) {
-    List<List<ComplexBall>> rows = new ArrayList<>();
-    for (int i = 0; i < matrix.size(); i++) {
-      List<ComplexBall> row = new ArrayList<>();
-      for (int j = 0; j < matrix.size(); j++) {
-        row.add(matrix.at(i, j).toBall(certainBits));
       }
       rows.add(List.copyOf(row));
     }

@@ -2,6 +2,7 @@ package org.dynstiff.symbolic.integral;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,11 @@ public final class Quadrature {
   private static final int NODE_STEP = 8;
 
   private static final int SPARE_BITS = 8;
+
+  /** A singular end is looked at from 2^-12 and 2^-24 of its cell, for a gain of over 4 bits. */
+  private static final int STRIDE_BITS = 12;
+
+  private static final int NOTICED_BITS = 4;
 
   private final int bits;
   private final Function<Expr, ComplexBall> values;
@@ -165,6 +171,9 @@ public final class Quadrature {
       Expr width = new Expr.Num(new BigDecimal(cell.to() - cell.from()));
       Function<Expr, ComplexBall> inCell =
           share -> values.apply(at(integrand, Exprs.plus(from, Exprs.times(width, share))));
+      if (!cell.smooth()) {
+        requireNothingHidden(integrand, cell);
+      }
       ComplexBall mean =
           cell.smooth()
               ? byGauss(inCell, reach -> over(cell.disc(reach)).value(integrand))
@@ -172,6 +181,39 @@ public final class Quadrature {
       sum = sum.plus(mean.times(values.apply(width)));
     }
     return sum;
+  }
+
+  /**
+   * A term of a sum that is still small close to a singular end, but is gaining on the others,
+   * takes over where no node can see it. So does the peak of 1 + 1e-45/(1e-90 + t^2).
+   */
+  private void requireNothingHidden(Expr integrand, Partition.Cell cell) {
+    for (Expr node : Trees.nodes(integrand)) {
+      if (node instanceof Expr.Sum sum && Trees.symbols(sum).contains(VARIABLE)) {
+        double[] far = shares(sum, cell, 1);
+        double[] near = shares(sum, cell, 2);
+        for (int i = 0; i < near.length; i++) {
+          if (near[i] < -NOTICED_BITS && near[i] > far[i] + NOTICED_BITS) {
+            throw new NoIntegralException();
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Each term against the largest, in bits, so many strides towards a cell's end of the interval.
+   */
+  private double[] shares(Expr.Sum sum, Partition.Cell cell, int strides) {
+    double distance = Math.scalb(cell.to() - cell.from(), -STRIDE_BITS * strides);
+    Expr place = new Expr.Num(new BigDecimal(cell.from() == 0 ? distance : 1 - distance));
+    double[] sizes =
+        Trees.children(sum).stream()
+            .map(term -> values.apply(at(term, place)))
+            .mapToDouble(value -> value.isNonZero() ? value.size() : Double.NaN)
+            .toArray();
+    double largest = Arrays.stream(sizes).filter(Double::isFinite).max().orElse(0);
+    return Arrays.stream(sizes).map(size -> size - largest).toArray();
   }
 
   /**

@@ -11,11 +11,14 @@ import org.dynstiff.algebra.Fraction;
 import org.dynstiff.algebra.Variable;
 import org.dynstiff.formula.Evaluate;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.formula.Rationals;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.formula.ball.ComplexBall;
+import org.dynstiff.formula.ball.NoResultException;
+import org.dynstiff.formula.ball.NoValueException;
 
 /**
  * Exact work on formulas over a domain. Each method may throw a {@link NoResultException}: a {@link
@@ -83,6 +86,12 @@ public final class Algebra {
     }
     Normaliser forms = new Normaliser(domain);
     return forms.sign(forms.value(formula));
+  }
+
+  /** Whether a formula may be zero on a whole region, though the algebra does not make it zero. */
+  public static boolean mayVanishOnRegion(Expr formula, Domain domain) {
+    Normaliser forms = new Normaliser(domain);
+    return new ZeroDivisors(forms).holdsOne(forms.value(formula));
   }
 
   /** Whether a formula is shown to be real throughout. */

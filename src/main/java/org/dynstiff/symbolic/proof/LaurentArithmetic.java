@@ -102,11 +102,16 @@ final class LaurentArithmetic extends Exponentials<Laurent> {
     return collected(parts, unknown);
   }
 
-  private static Fraction leading(Laurent series) {
+  private Fraction leading(Laurent series) {
     if (series.terms().isEmpty()) {
       throw new TooShortException();
     }
-    return series.coefficient(series.lowest());
+    Fraction lead = series.coefficient(series.lowest());
+    if (new ZeroDivisors(forms).holdsOne(lead)) {
+      throw new BeyondAlgebraException(
+          "a leading term vanishes for a whole range of values, as abs(b) + b does, so the series depends on their signs; give ranges");
+    }
+    return lead;
   }
 
   /**
