@@ -1,6 +1,7 @@
 package org.dynstiff.symbolic;
 
 import java.lang.ref.SoftReference;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.algebra.Fraction;
 import org.dynstiff.algebra.Matrix;
@@ -19,9 +21,11 @@ import org.dynstiff.element.Point;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.ball.Interruption;
+import org.dynstiff.formula.ball.TimeLimit;
 import org.dynstiff.input.InputException;
 import org.dynstiff.symbolic.series.ScaledSystem;
 import org.dynstiff.symbolic.series.StiffnessSeries;
+import org.dynstiff.symbolic.symja.NoClosedFormException;
 import org.dynstiff.symbolic.symja.SymjaEngine;
 import org.dynstiff.theory.Monomial;
 import org.dynstiff.theory.Symbol;
@@ -29,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact series of one element. It remembers what it has derived, and is thread-safe. */
 public final class Derivation {
+  /** Symja factors a steep exponential as a polynomial of huge degree, which would never end. */
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
   /** From this order on, the work repays the start of a second thread. */
   private static final int PARALLEL_ORDER = 8;
 
@@ -113,7 +120,17 @@ public final class Derivation {
   /** Symja's engine, which is started when first asked for. */
   public synchronized SymjaEngine symja() {
     if (symja == null) {
-      symja = fixed.isEmpty() ? SymjaEngine.of(element) : SymjaEngine.fromEnergies(element, fixed);
+      Supplier<SymjaEngine> start =
+          () ->
+              fixed.isEmpty() ? SymjaEngine.of(element) : SymjaEngine.fromEnergies(element, fixed);
+      symja =
+          element.theory().energy().holdsFunction()
+              ? TimeLimit.run(PATIENCE, start::get)
+                  .orElseThrow(
+                      () ->
+                          NoClosedFormException.ofCoefficient(
+                              "Symja does not finish solving the static equations"))
+              : start.get();
     }
     return symja;
   }

@@ -11,7 +11,7 @@ public final class NoClosedFormException extends InputException {
   }
 
   /** For a coefficient that is too hard to integrate. */
-  static NoClosedFormException ofCoefficient(String cause) {
+  public static NoClosedFormException ofCoefficient(String cause) {
     return new NoClosedFormException(
         cause
             + "; try a lower order, or list the symbols that make the coefficients vary with x under expandIn");
