@@ -31,9 +31,12 @@ public final class Dynstiff {
     return new Structure(ModelFile.read(file));
   }
 
-  /** Judges every claim of a claims file. */
+  /**
+   * Judges every claim of a claims file. One that cannot be read is undecided, unless none can be.
+   */
   public static List<AuditedClaim> audit(Path file) {
-    return audit(ClaimsFile.read(file));
+    ClaimsSource source = ClaimsFile.readEach(file);
+    return audit(source.unreadable().size() < source.claims().size() ? source : source.whole());
   }
 
   /** Judges every claim of a bundled source, such as "paz-chapter-18". */

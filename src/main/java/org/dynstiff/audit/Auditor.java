@@ -15,6 +15,8 @@ import java.util.function.Function;
 import org.dynstiff.audit.claim.Claim;
 import org.dynstiff.audit.claim.ClaimsSource;
 import org.dynstiff.audit.claim.Commentary;
+import org.dynstiff.audit.claim.PrintedCode;
+import org.dynstiff.audit.code.SiblingClaims;
 import org.dynstiff.audit.diagnosis.Cancellation;
 import org.dynstiff.audit.diagnosis.Diagnosis;
 import org.dynstiff.audit.diagnosis.Fault;
@@ -32,12 +34,14 @@ import org.dynstiff.audit.judge.Verdict;
 import org.dynstiff.audit.reading.NearestReading;
 import org.dynstiff.formula.ball.NoResultException;
 import org.dynstiff.formula.ball.TimeLimit;
+import org.jspecify.annotations.Nullable;
 
 /** Judges and diagnoses claims, each within a time limit. It may be used from several threads. */
 public final class Auditor {
   public static final Duration DEFAULT_LIMIT = Duration.ofSeconds(15);
 
   private final Duration limit;
+  private final boolean strict;
   private final SystemValues witness = new SystemValues();
 
   public Auditor() {
@@ -46,15 +50,26 @@ public final class Auditor {
 
   /** The limit holds for a claim's verdict, and again for its diagnosis and for its reach. */
   public Auditor(Duration limit) {
+    this(limit, false);
+  }
+
+  /** If it is {@code strict}, code that holds only under a guess is undecided. */
+  public Auditor(Duration limit, boolean strict) {
     this.limit = limit;
+    this.strict = strict;
   }
 
   /** Audits the claims of all sources in parallel. The result does not depend on the threads. */
   public List<SourceAudit> audit(List<ClaimsSource> sources) {
     List<FutureTask<Finding>> tasks =
         sources.stream()
-            .flatMap(source -> source.claims().stream())
-            .map(claim -> new FutureTask<>(() -> audit(claim)))
+            .flatMap(
+                source ->
+                    source.claims().stream()
+                        .map(
+                            claim ->
+                                new FutureTask<>(
+                                    () -> audit(claim, SiblingClaims.of(claim, source.claims())))))
             .toList();
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
@@ -77,8 +92,12 @@ public final class Auditor {
   }
 
   public Finding audit(Claim claim) {
+    return audit(claim, SiblingClaims.NONE);
+  }
+
+  private Finding audit(Claim claim, SiblingClaims siblings) {
     ClaimDomain setting = new ClaimDomain(claim.statement(), witness);
-    Judgement judgement = judge(setting);
+    Judgement judgement = underGuesses(judge(setting), claim.statement().printed().code());
     Verdict verdict = judgement.verdict();
     // A quantity that diverges has no counterexample, and nothing to repair or measure.
     boolean differs = !judgement.failures().isEmpty();
@@ -94,7 +113,7 @@ public final class Auditor {
             || OfferedCorrection.isSlip(claim.statement(), correction.statement());
     Diagnosis diagnosis =
         differs
-            ? diagnose(setting, judgement.failures(), forRepairs)
+            ? diagnose(setting, judgement.failures(), forRepairs, siblings)
                 .with(accuracy.sentences(claim.statement().relation()))
             : Diagnosis.NONE;
     List<String> warnings =
@@ -109,6 +128,25 @@ public final class Auditor {
     }
     return new Finding(
         claim, verdict, judgement.reason(), diagnosis, warnings, accuracy, impact, ofCorrection);
+  }
+
+  /** A verdict on code says what its reading took for granted. */
+  private Judgement underGuesses(Judgement judgement, @Nullable PrintedCode code) {
+    if (code == null || code.assumptions().isEmpty() || judgement.verdict() == Verdict.UNDECIDED) {
+      return judgement;
+    }
+    int more = code.assumptions().size() - 1;
+    String assuming =
+        "assuming that "
+            + code.assumptions().get(0)
+            + (more == 0 ? "" : " (and " + more + " more)");
+    return strict && judgement.verdict().holds()
+        ? Judgement.undecided("it holds only " + assuming + ", and --strict allows no guess")
+        : new Judgement(
+            judgement.verdict(),
+            judgement.reason() + ", " + assuming,
+            judgement.failures(),
+            judgement.worst());
   }
 
   /** How the error of a refuted claim varies. Few claims are plotted, so it is judged again. */
@@ -151,7 +189,8 @@ public final class Auditor {
   }
 
   /** Each stage improves on the last, so a diagnosis that runs out of time keeps what it has. */
-  private Diagnosis diagnose(ClaimDomain setting, List<Failure> failures, boolean forRepairs) {
+  private Diagnosis diagnose(
+      ClaimDomain setting, List<Failure> failures, boolean forRepairs, SiblingClaims siblings) {
     List<Fault> bare =
         failures.stream()
             .map(f -> new Fault(f.place(), f.cell().formula(), null, f.counterexample()))
@@ -166,10 +205,10 @@ public final class Auditor {
               () -> {
                 Diagnosis basic = Diagnosis.basic(setting, failures);
                 best.set(basic);
-                NearestReading nearest = Diagnosis.likeliestReading(setting, failures);
+                NearestReading nearest = Diagnosis.likeliestReading(setting, failures, siblings);
                 Diagnosis read = basic.under(nearest);
                 best.set(read);
-                return read.searched(nearest, forRepairs);
+                return read.searched(nearest, forRepairs, siblings);
               });
       if (whole.isPresent()) {
         return whole.get();

@@ -37,13 +37,16 @@ final class AuditCommand implements Callable<Integer> {
   @Option(names = "--all", description = "List every claim in full, and what is not checkable.")
   private boolean all;
 
+  @Option(names = "--strict", description = "Code that holds only under a guess is undecided.")
+  private boolean strict;
+
   @Mixin private TimeLimitOption timeLimit;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
     String format = output.format(AuditReport.FORMATS.toArray(String[]::new));
-    Auditor auditor = timeLimit.auditor();
+    Auditor auditor = timeLimit.auditor(strict);
 
     Faults faults = new Faults();
     List<ClaimsSource> sources = new ArrayList<>();
@@ -52,7 +55,15 @@ final class AuditCommand implements Callable<Integer> {
     }
     faults.throwIfAny();
     List<SourceAudit> audits = auditor.audit(sources);
-    output.write(AuditReport.of(audits, format, all));
+    List<InputException> unreadable =
+        sources.stream().flatMap(source -> source.unreadable().values().stream()).toList();
+    boolean judged =
+        unreadable.size() < sources.stream().mapToInt(source -> source.claims().size()).sum();
+    if (judged || !format.equals("text") || output.file().isPresent()) {
+      output.write(AuditReport.of(audits, format, all));
+    }
+    unreadable.forEach(faults::add);
+    faults.throwIfAny();
     return audits.stream().allMatch(SourceAudit::isAsExpected) ? Main.DONE : Main.NOT_MET;
   }
 
@@ -75,6 +86,6 @@ final class AuditCommand implements Callable<Integer> {
               + Spelling.remedy(name, BundledSources.IDS));
     }
     output.protect(file);
-    return ClaimsFile.read(file);
+    return ClaimsFile.readEach(file);
   }
 }

@@ -82,13 +82,16 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private CodeOptions code;
 
+  @Option(names = "--strict", description = "Code that holds only under a guess is undecided.")
+  private boolean strict;
+
   @Mixin private TimeLimitOption timeLimit;
   @Mixin private Output output;
 
   @Override
   public Integer call() {
     String format = output.format(AuditReport.FORMATS.toArray(String[]::new));
-    Auditor auditor = timeLimit.auditor();
+    Auditor auditor = timeLimit.auditor(strict);
     Claim claim = new Claim("check", "", "", false, statement());
     new ClaimDomain(claim.statement(), new SystemValues()).requireMember();
     Finding finding = auditor.audit(claim);

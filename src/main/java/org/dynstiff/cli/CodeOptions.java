@@ -53,7 +53,8 @@ final class CodeOptions {
   @Option(
       names = "--language",
       paramLabel = "NAME",
-      description = "python, c, fortran, matlab or julia. Default: by the file's ending.")
+      description =
+          "python, c, cpp, csharp, java, fortran, matlab or julia. Default: by the file's ending.")
   private String language = "";
 
   boolean namesFile() {

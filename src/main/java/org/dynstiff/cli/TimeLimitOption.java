@@ -19,9 +19,9 @@ final class TimeLimitOption {
       description = "A claim that takes longer is undecided. Default: 15.")
   private @Nullable String seconds;
 
-  Auditor auditor() {
+  Auditor auditor(boolean strict) {
     if (seconds == null) {
-      return new Auditor();
+      return new Auditor(Auditor.DEFAULT_LIMIT, strict);
     }
     double limit = Numbers.decimal(seconds).map(BigDecimal::doubleValue).orElse(0.0);
     if (limit <= 0 || limit > LONGEST_SECONDS) {
@@ -31,6 +31,6 @@ final class TimeLimitOption {
               + "; give seconds above 0, up to "
               + LONGEST_SECONDS);
     }
-    return new Auditor(Duration.ofNanos((long) (limit * 1e9)));
+    return new Auditor(Duration.ofNanos((long) (limit * 1e9)), strict);
   }
 }

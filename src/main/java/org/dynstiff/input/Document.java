@@ -14,6 +14,9 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads a YAML or JSON file into {@link Node}s. */
 public final class Document {
+  private static final Pattern CODE_BLOCK =
+      Pattern.compile("[- ]*+(" + Node.VERBATIM + "):\\s++\\|[-+\\d]*+\\s*+(#.*+\\s*+)?+");
+
   /** The YAML scanner's time grows as the square of a token's length. */
   static final int LONGEST_YAML_LINE = 200_000;
 
@@ -63,9 +66,14 @@ public final class Document {
     }
   }
 
-  /** A tab is a space, except in a block's indentation, where its width would be a guess. */
+  /**
+   * A tab is a space, except in a block's indentation, where its width would be a guess, and in a
+   * block of code.
+   */
   private static String withoutTabs(String text, String name) {
     boolean flowStyle = text.stripLeading().startsWith("{");
+    StringBuilder plain = new StringBuilder();
+    int codeIndent = -1;
     int line = 1;
     for (int start = 0; start < text.length(); line++) {
       int end = text.indexOf('\n', start);
@@ -79,7 +87,14 @@ public final class Document {
       while (first < end && text.charAt(first) == ' ') {
         first++;
       }
-      if (!flowStyle && first < end && text.charAt(first) == '\t') {
+      String whole = text.substring(start, Math.min(end + 1, text.length()));
+      boolean code = codeIndent >= 0 && (first - start > codeIndent || whole.isBlank());
+      if (!code) {
+        Matcher heading = CODE_BLOCK.matcher(whole);
+        codeIndent = heading.matches() ? heading.start(1) : -1;
+      }
+      plain.append(code && !whole.isBlank() ? whole : whole.replace('\t', ' '));
+      if (!code && !flowStyle && first < end && text.charAt(first) == '\t') {
         String content = text.substring(first, end).strip();
         if (!content.isEmpty() && !content.startsWith("#")) {
           throw new InputException(
@@ -88,7 +103,7 @@ public final class Document {
       }
       start = end + 1;
     }
-    return text.replace('\t', ' ');
+    return plain.toString();
   }
 
   private static InputException syntaxFault(JsonProcessingException e, String name) {

@@ -28,6 +28,9 @@ public final class Node {
     }
   }
 
+  /** The key whose value is a program's code, in which blanks count. */
+  static final String VERBATIM = "text";
+
   /** Longer text is cut when a message quotes it. */
   private static final int MOST_QUOTED = 60;
 
@@ -103,7 +106,12 @@ public final class Node {
       throw fault(name() + " has no value; give it one");
     }
     require(Shape.SCALAR);
-    return text;
+    return text.strip();
+  }
+
+  /** The same with its tabs and its first line's indent, under the key that keeps them. */
+  public String verbatim() {
+    return text().isEmpty() ? "" : text;
   }
 
   /** The choice that the scalar names, in any letter case. */

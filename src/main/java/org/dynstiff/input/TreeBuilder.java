@@ -81,7 +81,14 @@ final class TreeBuilder {
           case START_OBJECT -> new Node(file, line, key, Node.Shape.MAP, "", entries(depth));
           case START_ARRAY -> new Node(file, line, key, Node.Shape.LIST, "", items(key, depth));
           case VALUE_NULL -> nullOrName(key, line);
-          default -> new Node(file, line(), key, Node.Shape.SCALAR, text(), List.of());
+          default ->
+              new Node(
+                  file,
+                  line(),
+                  key,
+                  Node.Shape.SCALAR,
+                  key.equals(Node.VERBATIM) && !text().isEmpty() ? parser.getText() : text(),
+                  List.of());
         };
     if (anchor != null) {
       anchors.put(anchor, new Anchored(node, values - before));
@@ -137,7 +144,7 @@ final class TreeBuilder {
       int line = line();
       parser.nextToken();
       Node entry = value(key, line, depth + 1);
-      if (key.equals("<<")) {
+      if (key.equals("<<") && (!entry.isScalar() || entry.isBlank())) {
         (entry.isList() ? entry.list() : List.of(entry)).forEach(m -> merged.addAll(m.entries()));
       } else if (last != null && isTailOf(last, entry)) {
         faults.add(commaFault(last, key));

@@ -14,7 +14,8 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Trees;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.SourceLanguage;
 import org.dynstiff.program.syntax.SourceText;
 import org.dynstiff.program.syntax.TextSpan;
 
@@ -60,7 +61,7 @@ final class CodeWriter {
       return SUM;
     }
     if (node instanceof Expr.Power power) {
-      return !language.isC()
+      return hasPowerSign()
           ? POWER
           : verbatim.apply(node).isEmpty() && repetitions(power) > 0 ? PRODUCT : ATOM;
     }
@@ -86,7 +87,7 @@ final class CodeWriter {
     }
     int needed =
         parent instanceof Expr.Power
-            ? (language.isC() ? 0 : ATOM)
+            ? (hasPowerSign() ? ATOM : 0)
             : parent instanceof Expr.Quotient && position == 1
                 ? POWER
                 : parent instanceof Expr.Call || parent instanceof Expr.Sum ? 0 : PRODUCT;
@@ -106,7 +107,7 @@ final class CodeWriter {
           + (number.value().scale() <= 0 ? realEnding : realEnding.replaceFirst("^\\.0*", ""));
     } else if (node instanceof Expr.Sym symbol) {
       return symbol.name().equals(Functions.PI)
-          ? (language == SourceLanguage.JAVA ? "Math.PI" : language.isC() ? "M_PI" : library("pi"))
+          ? (hasPowerSign() ? library(language.writing().pi()) : language.writing().pi())
           : symbol.name().replace(SourceFormulas.MARK, "");
     } else if (node instanceof Expr.Neg) {
       String size = operand(node, 0, false);
@@ -136,10 +137,10 @@ final class CodeWriter {
   private String chain(Expr node) {
     StringBuilder text = new StringBuilder(operand(node, 0, false));
     if (node instanceof Expr.Quotient
-        && language.isTyped()
+        && language.has(LanguageRule.DIVISION_CUTS)
         && text.toString().matches("-?\\d+")
         && operand(node, 1, false).matches("\\d+")) {
-      text.append(".0");
+      text.append(language.writing().realEnding());
     }
     for (int i = 1; i < Trees.children(node).size(); i++) {
       String next = operand(node, i, false);
@@ -164,24 +165,28 @@ final class CodeWriter {
 
   private String power(Expr.Power power) {
     String base = operand(power, 0, false);
-    if (!language.isC()) {
-      return base + (language.hasMatrixSyntax() ? "^" : "**") + operand(power, 1, false);
+    if (hasPowerSign()) {
+      return base + language.writing().power() + operand(power, 1, false);
     }
     return repetitions(power) > 0
         ? String.join(sign("*"), Collections.nCopies(repetitions(power), base))
         : library("pow") + "(" + base + ", " + operand(power, 1, false) + ")";
   }
 
+  private boolean hasPowerSign() {
+    return !language.writing().power().isEmpty();
+  }
+
+  /** In Python, with the module that the text uses. */
   private String library(String name) {
-    if (language == SourceLanguage.JAVA) {
-      return "Math."
-          + (source.name().endsWith(".cs")
-              ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
-              : name);
-    }
-    return language != SourceLanguage.PYTHON
-        ? name
-        : (source.text().contains("np.") ? "np." : source.text().contains("math.") ? "math." : "")
-            + name;
+    SourceLanguage.Writing writing = language.writing();
+    String prefix =
+        !hasPowerSign() || source.text().contains(writing.prefix())
+            ? writing.prefix()
+            : source.text().contains("math.") ? "math." : "";
+    return prefix
+        + (writing.capitals()
+            ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
+            : name);
   }
 }

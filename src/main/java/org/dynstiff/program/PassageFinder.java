@@ -1,15 +1,17 @@
 package org.dynstiff.program;
 
 import java.util.List;
+import java.util.Optional;
 import org.dynstiff.input.InputException;
 import org.dynstiff.input.Location;
 import org.dynstiff.input.Node;
 import org.dynstiff.input.Spelling;
 import org.dynstiff.program.interpreter.CodePassage;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.syntax.Definition;
 import org.dynstiff.program.syntax.Instruction;
 import org.dynstiff.program.syntax.ParsedSource;
 import org.dynstiff.program.syntax.RoutineDefinition;
-import org.dynstiff.program.syntax.RoutineHeading;
 import org.dynstiff.program.syntax.SourceText;
 import org.dynstiff.program.syntax.TextSpan;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,7 @@ final class PassageFinder {
     this.selection = selection;
     source = parsed.program();
     CodeSelection.Lines lines = selection.lines();
-    span =
-        lines == null
-            ? new TextSpan(0, source.text().length())
-            : source.lines(lines.first(), lines.last());
+    span = lines == null ? source.files().get(0) : source.lines(lines.first(), lines.last());
   }
 
   static CodePassage find(ParsedSource parsed, CodeSelection selection) {
@@ -37,8 +36,10 @@ final class PassageFinder {
   }
 
   private CodePassage passage() {
-    List<RoutineHeading> headings =
-        parsed.headings().stream().filter(heading -> span.contains(heading.span())).toList();
+    List<Definition> headings =
+        parsed.definitions().stream()
+            .filter(one -> one.isRoutine() && span.contains(one.nameSpan()))
+            .toList();
     if (!selection.function().isEmpty()) {
       return whole(named(headings));
     }
@@ -58,19 +59,30 @@ final class PassageFinder {
                 step ->
                     step instanceof Instruction.Evaluation
                         && !variable.isEmpty()
-                        && parsed.mentions(step.span(), variable));
+                        && parsed.uses().mentions(step.span(), variable));
     if (headings.isEmpty() || script) {
-      return passage(statements, parsed.around(span).orElse(null), "", span);
+      Optional<Definition> around = parsed.around(span);
+      return passage(
+          statements, around.orElse(null), around.flatMap(parsed::routine).orElse(null), span);
     }
-    List<RoutineHeading> setting =
-        headings.size() == 1
-            ? headings
-            : headings.stream()
+    // A file of MATLAB is its first function, and the routines inside another are its helpers.
+    List<Definition> outer =
+        headings.stream()
+            .filter(one -> headings.stream().noneMatch(other -> other == one.parent()))
+            .limit(
+                source.language().has(LanguageRule.FILES_ARE_ROUTINES) && variable.isEmpty()
+                    ? 1
+                    : headings.size())
+            .toList();
+    List<Definition> setting =
+        outer.size() == 1
+            ? outer
+            : outer.stream()
                 .filter(
                     heading ->
                         parsed
                             .routine(heading)
-                            .filter(routine -> parsed.mentions(routine.span(), variable))
+                            .filter(routine -> parsed.uses().mentions(routine.span(), variable))
                             .isPresent())
                 .toList();
     if (setting.size() != 1) {
@@ -81,12 +93,12 @@ final class PassageFinder {
     return whole(setting.get(0));
   }
 
-  private RoutineHeading named(List<RoutineHeading> headings) {
+  private Definition named(List<Definition> headings) {
     String wanted = source.language().key(selection.function());
-    List<RoutineHeading> found =
+    List<Definition> found =
         headings.stream().filter(heading -> heading.answersTo(wanted)).toList();
     if (found.isEmpty()) {
-      List<String> names = headings.stream().map(RoutineHeading::name).distinct().toList();
+      List<String> names = headings.stream().map(Definition::name).distinct().toList();
       throw fault(
           "there is no function "
               + Node.quote(selection.function())
@@ -99,14 +111,14 @@ final class PassageFinder {
           "%s is defined on the lines %s; put its class before it, as in Beam.%s, or give lines"
               .formatted(
                   Node.quote(wanted),
-                  found.stream().map(heading -> source.line(heading.span().start())).toList(),
+                  found.stream().map(heading -> source.line(heading.nameSpan().start())).toList(),
                   found.get(0).name()));
     }
     return found.get(0);
   }
 
   /** A routine's body, as far as the chosen lines go. */
-  private CodePassage whole(RoutineHeading heading) {
+  private CodePassage whole(Definition heading) {
     RoutineDefinition routine =
         parsed
             .routine(heading)
@@ -114,20 +126,20 @@ final class PassageFinder {
                 () ->
                     new InputException(
                         source.location(heading.span()),
-                        "the heading of "
+                        "the heading or a block of "
                             + Node.quote(heading.name())
                             + " cannot be read; give the lines of its body"));
     return passage(
         routine.body(),
+        heading,
         routine,
-        heading.owner(),
         new TextSpan(routine.body().span().start(), Math.min(span.end(), routine.span().end())));
   }
 
   private CodePassage passage(
       Instruction.Sequence statements,
+      @Nullable Definition definition,
       @Nullable RoutineDefinition routine,
-      String owner,
       TextSpan within) {
     if (statements.steps().isEmpty()) {
       throw fault("there are no statements here; check the lines and the language");
@@ -140,7 +152,7 @@ final class PassageFinder {
               + Node.quote(selection.until())
               + "; give a piece of the one before which to stop");
     }
-    return new CodePassage(parsed, statements, routine, owner, until);
+    return new CodePassage(parsed, statements, definition, routine, until);
   }
 
   private InputException fault(String causeAndRemedy) {

@@ -10,6 +10,7 @@ import org.dynstiff.program.interpreter.ProgramInputs;
 import org.dynstiff.program.interpreter.ResultShape;
 import org.dynstiff.program.interpreter.RoutineValue;
 import org.dynstiff.program.interpreter.TermValues;
+import org.dynstiff.program.syntax.Definition;
 import org.dynstiff.program.syntax.ParsedSource;
 import org.dynstiff.program.syntax.RoutineDefinition;
 import org.dynstiff.program.syntax.SourceText;
@@ -48,10 +49,22 @@ public final class ProgramCode {
     CodePassage chosen = PassageFinder.find(parsed, selection);
     String wanted =
         selection.result().isBlank()
-            ? defaultResult(chosen, new ResultShape("", indices, size))
+            ? defaultResult(chosen, new ResultShape("", true, indices, size))
             : selection.result();
+    // The result that was found must not lead to another routine.
+    Definition routine = chosen.definition();
+    boolean first =
+        routine != null
+            && chosen.isBody()
+            && selection.function().isEmpty()
+            && parsed.definitions().size() > 1
+            && parsed.named(routine.name()).size() == 1;
     this.selection =
-        new CodeSelection(selection.lines(), selection.function(), selection.until(), wanted);
+        new CodeSelection(
+            selection.lines(),
+            routine != null && first ? routine.name() : selection.function(),
+            selection.until(),
+            wanted);
     passage =
         wanted.equals(selection.result()) ? chosen : PassageFinder.find(parsed, this.selection);
     result =
@@ -66,24 +79,15 @@ public final class ProgramCode {
                             "the result "
                                 + Node.quote(wanted)
                                 + " cannot be read; name a variable, such as k"));
-    shape =
-        new ResultShape(
-            source
-                .language()
-                .key(wanted)
-                .replace("->", ".")
-                .replace('%', '.')
-                .replace("this.", "")
-                .replaceFirst("(?s)[\\[(].*", "")
-                .strip(),
-            indices,
-            size);
+    String path = CodeReading.pathOf(wanted, source.language());
+    String variable = path.replaceFirst("(?s)[\\[(].*", "");
+    shape = new ResultShape(variable, variable.equals(path), indices, size);
   }
 
   /** The routine's first output, what it returns, or the one array that it sets. */
   private String defaultResult(CodePassage chosen, ResultShape wanted) {
     RoutineDefinition routine = chosen.routine();
-    if (routine != null && chosen.statements() == routine.body() && !routine.outputs().isEmpty()) {
+    if (routine != null && chosen.isBody() && !routine.outputs().isEmpty()) {
       return routine.outputs().get(0);
     }
     CodeReading reading = new CodeReading(chosen, inputs, wanted, new TermValues());
@@ -101,6 +105,13 @@ public final class ProgramCode {
 
   public SourceText source() {
     return source;
+  }
+
+  /** Where the chosen statements start. */
+  public Location location() {
+    Definition routine = passage.definition();
+    return source.location(
+        routine != null && passage.isBody() ? routine.nameSpan() : passage.statements().span());
   }
 
   /** Such as "k of beam.c:10-40". */

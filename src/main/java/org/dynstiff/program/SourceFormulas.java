@@ -19,6 +19,7 @@ import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.program.interpreter.TermValues;
+import org.dynstiff.program.language.UnaryAction;
 import org.dynstiff.program.syntax.SourceText;
 import org.dynstiff.program.syntax.Term;
 import org.dynstiff.program.syntax.TextSpan;
@@ -103,7 +104,7 @@ public final class SourceFormulas {
   private Expr formula(Term term, Map<String, Expr> meanings) {
     covered.add(term);
     if (term instanceof Term.Unary unary
-        && unary.action() == Term.Action.BRACKET
+        && unary.action() == UnaryAction.BRACKET
         && values.number(unary.operand()).isPresent()) {
       Expr inner = formula(unary.operand(), meanings);
       bracketed.add(inner);
@@ -136,13 +137,15 @@ public final class SourceFormulas {
           ? new Expr.Num(value.scale() < 0 ? value.setScale(0) : value)
           : null;
     } else if (term instanceof Term.Unary unary
-        && unary.action() == Term.Action.MINUS
+        && unary.action() == UnaryAction.MINUS
         && areNumbers(List.of(unary.operand()))) {
       return new Expr.Neg(formula(unary.operand(), meanings));
     } else if (term instanceof Term.Binary binary
         && areNumbers(List.of(binary.left(), binary.right()))) {
       return binary(binary, meanings);
-    } else if (term instanceof Term.Apply call && !call.square() && areNumbers(call.arguments())) {
+    } else if (term instanceof Term.Apply call
+        && call.brackets() == Term.Brackets.ROUND
+        && areNumbers(call.arguments())) {
       String name =
           (call.of() instanceof Term.Member member ? member.name() : source.of(call.of().span()))
               .toLowerCase(Locale.ROOT);

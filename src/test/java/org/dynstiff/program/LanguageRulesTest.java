@@ -54,7 +54,6 @@ class LanguageRulesTest {
       f90 § K = 1/2*A + 2**(-1) + 1.d0/4 + P(2) § 5.25
       f90 § subroutine s(a, k)¶real k¶n = 7.9¶k = a + n/2 + &¶  1.0_dp¶end § 7
       f90 § subroutine s(k)¶implicit real*8 (a-h, k-z)¶n = 7¶k = n/2¶end § 3.5
-      f90 § n = 7¶k = n/2*a § 9
       f   § `      k = 0.¶C     a remark¶      do 10 i = 1, 3¶      k = k + a¶     &   * 2¶   10 continue` § 18
       m   § k = 1/2 + 2^3^2 + -a^2 + 2.^-1; % a remark § 56
       m   § v = [a -b, a - b]; k = v(end) + length(v) + v*v'; § 39
@@ -100,6 +99,11 @@ class LanguageRulesTest {
       f90  § real, dimension(2,2) :: k, t¶t = 1¶t(1,2) = a¶k = matmul(transpose(t), t)¶t = 0 § 2 4 4 10
       m    § k = zeros(2); copy = k; copy(1) = b; k(3) = a; k(2, :) = [1 -1]; § 0 3 1 -1
       m    § k(2,2) = a; k([1 2], 1) = [1; 2]; k = k + triu(k, 1)' + [1 2;3 4].*eye(2); § 2 0 2 7
+      py   § v = [1, 2, 3, 4]¶for i, x in enumerate(v):¶    v[i] = a*x¶k = v § 3 6 9 12
+      py   § k = np.eye(2)¶np.fill_diagonal(k, a) § 3 0 0 3
+      py   § k = np.eye(2)¶np.add(k, k, out=k) § 2 0 0 2
+      py   § k = np.eye(2)¶k[0, 0] = (lambda: a)() § 3 0 0 1
+      c    § double k[2][2] = {0};¶double *q = &k[0][0];¶q[1] = a; § 0 3 0 0
       jl   § k = zeros(2, 2)¶same = k¶same[1, 2] = a¶copy = k[:, 1]¶copy[1] = b¶k .+= 1 § 1 4 1 1
       jl   § k = zeros(2, 2)¶for i in 1:2, j in 1:i¶  k[i, j] = i + 2j¶end § 3 0 4 6
       """)
@@ -117,23 +121,19 @@ class LanguageRulesTest {
       py  § k = np.eye(2)¶adjust(k) § 2 § is not followed
       py  § k = np.eye(2)¶n = adjust(k) § 2 § may change its arguments
       py  § k = np.eye(2)¶k.resize(3) § 2 § is not followed
-      py  § k = np.eye(2)¶np.fill_diagonal(k, a) § 2 § is not followed
-      py  § k = np.eye(2)¶np.add(k, k, out=k) § 2 § is not followed
       py  § k = np.eye(2)¶if a > b:¶    k[0, 0] = a § 2 § nothing decides the condition 'a > b'
       py  § k = np.eye(2)¶for i in range(n):¶    k[0, 0] += 1 § 2 § nothing says what 'n' is
       py  § k = np.eye(2)¶k[n, 0] = a § 2 § nothing says what 'n' is
       py  § k = np.eye(2)¶v = np.swapaxes(k, 0, 1)¶v[0, 0] = a § 2 § is not followed
       py  § k = np.eye(2)¶t = k if a > b else np.eye(2)¶t[0, 0] = a § 2 § nothing decides
       py  § k = np.eye(2)¶for row in k:¶    if a > b: break¶    row[0] = 7 § 3 § nothing decides
-      py  § k = np.eye(2)¶k[0, 0] = (lambda: a)() § 2 § cannot be read
       py  § k = np.eye(2)¶k[2, 0] = a § 2 § lies outside its array
       py  § k = np.array([[1, 0], [0, 1]])¶k[0, 0] = a § 2 § down to an integer
       py  § k = np.eye(2)*one.a¶k[0, 0] = two.a § 2 § nothing says what 'two.a' is
       py  § k = np.eye(2)¶k[0, 0] = L^2 § 2 § no arithmetic in this language
-      py  § k = np.eye(2)¶while True:¶    pass § 2 § past the limit
+      py  § k = np.eye(2)¶while True:¶    pass § 3 § past the limit
       py  § k = np.eye(2)¶for i in range(99): k = k*k + a § 2 § past the limit
       py  § n = 1¶k = np.zeros((9999, 9999)) § 2 § past the limit
-      c   § double k[2][2] = {0};¶double *q = &k[0][0];¶q[1] = a; § 2 § points into an array
       c   § double x;¶double k[2][2]; k[0][0] = a; § 2 § has not been set
       c   § double k[2][2] = {0};¶if (a > b) return;¶k[0][0] = a; § 2 § nothing decides
       c   § double k[2][2] = {0};¶goto out;¶k[0][0] = a; § 2 § cannot be read
@@ -141,7 +141,8 @@ class LanguageRulesTest {
       c   § int n = L;¶k[0][0] = 1/n; § 1 § down to an integer
       cpp § double x = a;¶change(x);¶k(0, 0) = x; § 2 § may change the result
       f90 § subroutine s(a, k)¶dimension k(2,2)¶k = a¶end § 3 § down to an integer
-      f90 § subroutine s(l, k)¶real k(2,2)¶k = 12/l¶end § 3 § integer division
+      f90 § subroutine s(l, k)¶real k(2,2)¶k = 12/l¶end § 1 § down to an integer
+      f90 § n = 7¶k = n/2*a § 2 § a type that is not in sight
       f90 § real k(2,2)¶x = a¶call change(x)¶k = x § 3 § may change the result
       m   § k = eye(2);¶k = mystery(k); § 2 § is not followed
       m   § k = eye(2);¶mystery_script § 2 § may change
@@ -180,6 +181,9 @@ class LanguageRulesTest {
     RoutineValue value = code("c", "k[0][0] = k[1][1] = sec->a; k[0][1] = b;", 2).value();
     assertThat(value.rows()).extracting(List::size).containsExactly(2, 1);
     assertThat(value.assumptions())
-        .containsExactly("sec.a is a", "only the upper triangle is set, and it alone is judged");
+        .containsExactly(
+            "sec.a is a",
+            "what is declared out of sight holds real numbers, and not integers",
+            "only the upper triangle is set, and it alone is judged");
   }
 }

@@ -18,7 +18,7 @@ import org.dynstiff.formula.Interval;
 import org.dynstiff.input.InputException;
 import org.dynstiff.program.interpreter.ProgramInputs;
 import org.dynstiff.program.interpreter.RoutineValue;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.language.SourceLanguage;
 import org.dynstiff.program.syntax.SourceText;
 import org.dynstiff.program.syntax.TextSpan;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +116,8 @@ class ReaderFuzzTest {
   private static final Inputs INPUTS =
       new Inputs(
           Map.of(
+              "shear",
+              new ProgramInputs.GivenFormula(Exprs.ONE),
               "ep(1)",
               new ProgramInputs.GivenFormula(Exprs.sym("E")),
               "ep(2)",
@@ -187,9 +189,10 @@ class ReaderFuzzTest {
             .toList();
     assertThat(lengths).isNotEmpty();
     for (TextSpan place : lengths) {
-      assertThat(formulas(code.with(new TextChange(place, "(7 - 3*E)"))))
+      String other = "(7 - 3*" + source.of(place) + ")";
+      assertThat(formulas(code.with(new TextChange(place, other))))
           .isEqualTo(
-              formulas(ProgramCode.of(source.with(place, "(7 - 3*E)"), selection, INPUTS, 2, size)))
+              formulas(ProgramCode.of(source.with(place, other), selection, INPUTS, 2, size)))
           .isNotEqualTo(formulas(code));
     }
   }

@@ -9,11 +9,11 @@ import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Formulas;
 import org.dynstiff.formula.Interval;
 import org.dynstiff.program.interpreter.ProgramInputs;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.language.SourceLanguage;
 import org.dynstiff.program.syntax.SourceText;
 
 /** Reads code whose inputs are a, b and L, for tests. */
-final class Readings {
+public final class Readings {
   /** The values at which formulas are compared. */
   static final Map<String, Double> POINT = Map.of("a", 3.0, "b", 5.0, "L", 2.0);
 
@@ -40,6 +40,10 @@ final class Readings {
     public boolean isComplex(String symbol) {
       return false;
     }
+  }
+
+  public static ProgramInputs inputs(Map<String, ProgramInputs.Given> given) {
+    return new Inputs(given);
   }
 
   /** The variable k of a text, as a 2 x 2 matrix or as one number. */

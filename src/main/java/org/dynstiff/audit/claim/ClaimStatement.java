@@ -1,9 +1,12 @@
 package org.dynstiff.audit.claim;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.BesselKind;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
 import org.jspecify.annotations.Nullable;
 
@@ -42,5 +45,19 @@ public record ClaimStatement(
   /** Only the coefficients up to a power of a variable are compared. */
   public record Series(String variable, int through) {
     public static final int HIGHEST = 100;
+  }
+
+  /** Stands for a claim that could not be read, and is undecided for that reason. */
+  static ClaimStatement unread(String reason) {
+    Expr unknown = Exprs.sym("unread");
+    return new ClaimStatement(
+        new NameScope(new Vocabulary(null), Abbreviations.NONE, Map.of(), Map.of()),
+        unknown,
+        unknown,
+        Relation.EQUAL,
+        new PrintedSide(
+            Exprs.ONE, List.of(new PrintedSide.Cell(List.of(), unknown, null)), reason, null),
+        null,
+        null);
   }
 }

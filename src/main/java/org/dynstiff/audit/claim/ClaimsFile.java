@@ -3,17 +3,23 @@ package org.dynstiff.audit.claim;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.input.Document;
 import org.dynstiff.input.Faults;
 import org.dynstiff.input.Fields;
+import org.dynstiff.input.InputException;
+import org.dynstiff.input.Location;
 import org.dynstiff.input.Node;
 
 /** Reads a claims file, and reports as many of its faults at once as it can. */
@@ -25,6 +31,9 @@ public final class ClaimsFile {
 
   /** For all claims together, with abbreviations written out. */
   public static final int MOST_PARTS = 3_000_000;
+
+  /** Beside a fault of the whole file, more faults of claims would only hide it. */
+  private static final int MOST_SHOWN = 10;
 
   static final List<String> FILE_KEYS =
       List.of(
@@ -73,19 +82,25 @@ public final class ClaimsFile {
 
   private final Faults faults = new Faults();
   private final Path folder;
-  private final Set<String> ids = new HashSet<>();
+  private final Map<String, Location> places = new HashMap<>();
+  private final Map<String, InputException> unreadable = new LinkedHashMap<>();
 
   private ClaimsFile(Path folder) {
     this.folder = folder;
   }
 
   public static ClaimsSource read(Path file) {
+    return readEach(file).whole();
+  }
+
+  /** A claim that cannot be read stays among the others, and will be undecided. */
+  public static ClaimsSource readEach(Path file) {
     return new ClaimsFile(file.resolveSibling("")).source(Document.read(file));
   }
 
   /** Reads text that messages will call {@code name}. */
   public static ClaimsSource parse(String text, String name) {
-    return new ClaimsFile(Path.of("")).source(Document.parse(text, name));
+    return new ClaimsFile(Path.of("")).source(Document.parse(text, name)).whole();
   }
 
   private ClaimsSource source(Node root) {
@@ -105,7 +120,9 @@ public final class ClaimsFile {
       Node item = items.get(i);
       String number = "claim-" + (i + 1);
       Optional<Claim> claim =
-          faults.read(() -> claim(item, number, defaults, commentaries)).flatMap(read -> read);
+          faults
+              .read(() -> claimOrStandIn(item, number, defaults, commentaries))
+              .flatMap(read -> read);
       claim.ifPresent(claims::add);
       parts += claim.map(read -> parts(read.statement())).orElse(0.0);
       parts +=
@@ -130,12 +147,29 @@ public final class ClaimsFile {
                     entry.required("equation").text(), entry.required("reason").text()));
           });
     }
-    faults.throwIfAny();
+    try {
+      faults.throwIfAny();
+    } catch (InputException ofFile) {
+
+      throw new InputException(
+          Stream.concat(Stream.of(ofFile), unreadable.values().stream().limit(MOST_SHOWN))
+              .flatMap(fault -> String.valueOf(fault.getMessage()).lines())
+              .sorted(Comparator.comparingInt(fault -> lineOf(fault, root.location().file())))
+              .map(InputException::new)
+              .toList());
+    }
     return new ClaimsSource(
         text(fields, "source", root.location().file()),
         text(fields, "title", ""),
         claims,
-        notCheckable);
+        notCheckable,
+        places,
+        unreadable);
+  }
+
+  private static int lineOf(String fault, String file) {
+    Matcher place = Pattern.compile(Pattern.quote(file) + ":(\\d{1,9}):").matcher(fault);
+    return place.lookingAt() ? Integer.parseInt(place.group(1)) : 0;
   }
 
   private static long characters(Node node) {
@@ -171,23 +205,48 @@ public final class ClaimsFile {
     return fields.optional(key).map(Node::text).orElse(otherwise);
   }
 
-  private Optional<Claim> claim(
+  private Optional<Claim> claimOrStandIn(
       Node node, String number, Optional<ClaimContext> defaults, CommentaryReader commentaries) {
-    Fields fields = node.fields(CLAIM_KEYS, faults);
-    String id = text(fields, "id", number);
-    if (!ids.add(id)) {
+    Faults own = new Faults();
+    Optional<Node> named =
+        node.entries().stream()
+            .filter(entry -> entry.key().equalsIgnoreCase("id") && !entry.isNull())
+            .findFirst();
+    String id = named.map(Node::text).orElse(number);
+    if (places.putIfAbsent(id, node.location()) != null) {
       faults.add(
-          fields
-              .optional("id")
+          named
               .orElse(node)
               .fault("the id " + Node.quote(id) + " is repeated; give each claim its own"));
     }
+    try {
+      Optional<Claim> claim =
+          own.read(() -> claim(node, id, defaults, commentaries, own)).flatMap(read -> read);
+      own.throwIfAny();
+      return claim;
+    } catch (InputException fault) {
+      unreadable.put(id, fault);
+      String reason =
+          "it cannot be read: " + String.valueOf(fault.getMessage()).replace("\n", "; ");
+      return Optional.of(new Claim(id, "", "", false, ClaimStatement.unread(reason)));
+    }
+  }
+
+  private Optional<Claim> claim(
+      Node node,
+      String id,
+      Optional<ClaimContext> defaults,
+      CommentaryReader commentaries,
+      Faults faults) {
+    Fields fields = node.fields(CLAIM_KEYS, faults);
     boolean refuted =
         fields
             .optional("expect")
             .flatMap(expect -> faults.read(() -> expect.keyword(List.of("holds", "refuted"))))
             .equals(Optional.of("refuted"));
-    boolean misspelt = fields.keys().size() < node.entries().size();
+    boolean misspelt =
+        node.entries().stream()
+            .anyMatch(entry -> CLAIM_KEYS.stream().noneMatch(entry.key()::equalsIgnoreCase));
     return ContextReader.read(defaults.orElse(ClaimContext.EMPTY), fields, folder, faults)
         .filter(context -> defaults.isPresent() && !misspelt)
         .map(

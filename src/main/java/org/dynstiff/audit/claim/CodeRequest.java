@@ -16,9 +16,11 @@ import org.dynstiff.input.Node;
 import org.dynstiff.input.TextFile;
 import org.dynstiff.program.CodeSelection;
 import org.dynstiff.program.ProgramCode;
+import org.dynstiff.program.ProgramFiles;
 import org.dynstiff.program.interpreter.ProgramInputs;
+import org.dynstiff.program.interpreter.RefusedCodeException;
 import org.dynstiff.program.interpreter.RoutineValue;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.language.SourceLanguage;
 import org.dynstiff.program.syntax.SourceText;
 
 /**
@@ -31,7 +33,7 @@ public record CodeRequest(List<SourceText> readings, CodeSelection selection) {
       List.of("file", "text", "language", "lines", "function", "until", "result");
 
   /** What messages call code that is in no file. */
-  private static final String PASTED = "pasted text";
+  public static final String PASTED = "pasted text";
 
   /** A file, in the family that is named or else in that of its ending. */
   public static CodeRequest ofFile(Path file, String family, CodeSelection selection) {
@@ -46,8 +48,8 @@ public record CodeRequest(List<SourceText> readings, CodeSelection selection) {
                         new InputException(
                             new Location(name, 0),
                             "the file's ending names no language; give one of "
-                                + String.join(", ", SourceLanguage.FAMILIES)));
-    return new CodeRequest(List.of(new SourceText(name, text, language)), selection);
+                                + String.join(", ", SourceLanguage.NAMES)));
+    return new CodeRequest(List.of(ProgramFiles.read(file, name, text, language)), selection);
   }
 
   /** Pasted text, in the family that is named or else in any that it looks like. */
@@ -86,7 +88,7 @@ public record CodeRequest(List<SourceText> readings, CodeSelection selection) {
       return node.locate(
           () ->
               fields.has("text")
-                  ? ofText(text.apply("text"), text.apply("language"), selection)
+                  ? ofText(fields.required("text").verbatim(), text.apply("language"), selection)
                   : ofFile(folder.resolve(text.apply("file")), text.apply("language"), selection));
     } catch (InvalidPathException e) {
       throw node.fault(Node.quote(text.apply("file")) + " is not the name of a file; correct it");
@@ -124,7 +126,10 @@ public record CodeRequest(List<SourceText> readings, CodeSelection selection) {
         .orElseThrow(
             () ->
                 faults.stream()
-                    .filter(fault -> !String.valueOf(fault.getMessage()).contains("cannot be read"))
+                    .filter(
+                        fault ->
+                            !(fault instanceof RefusedCodeException refused
+                                && refused.isUnreadable()))
                     .findFirst()
                     .orElse(faults.get(0)));
   }

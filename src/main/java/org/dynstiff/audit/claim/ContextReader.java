@@ -57,6 +57,6 @@ final class ContextReader {
   private static String flowText(Node node) {
     return node.isList()
         ? node.list().stream().map(ContextReader::flowText).toList().toString()
-        : node.text();
+        : node.isNull() ? "None" : node.text();
   }
 }

@@ -71,7 +71,7 @@ final class LetInputs implements ProgramInputs {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "true", ".true." -> new GivenFormula(Exprs.ONE);
       case "false", ".false." -> new GivenFormula(Exprs.ZERO);
-      case "none", "nothing" -> new GivenWord("");
+      case "none", "nothing", "null", "nullptr" -> new GivenWord("");
       default -> new GivenFormula(typed.formula());
     };
   }

@@ -37,6 +37,10 @@ public final class StatementBuilder {
 
   private final ClaimContext context;
   private final TypedText quantity;
+
+  /** What a few constants that are written to a double's last digit may leave of an error. */
+  private static final BigFraction LAST_DIGITS = new BigFraction(10).pow(-13);
+
   private final Vocabulary words;
   private final int size;
   private final Faults faults = new Faults();
@@ -229,6 +233,7 @@ public final class StatementBuilder {
     ProgramCode program = origin.locate(() -> request.program(inputs, indices, size));
     RoutineValue value = origin.locate(program::value);
     code = new PrintedCode(program, value.assumptions());
+    tolerance = tolerance == null && value.rounded() ? LAST_DIGITS : tolerance;
     rows =
         value.rows().stream()
             .map(

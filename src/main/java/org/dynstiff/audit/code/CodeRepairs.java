@@ -12,10 +12,12 @@ import org.dynstiff.audit.judge.ClaimDomain;
 import org.dynstiff.audit.judge.Failure;
 import org.dynstiff.audit.repair.Edit;
 import org.dynstiff.formula.Expr;
+import org.dynstiff.formula.Exprs;
 import org.dynstiff.input.InputException;
 import org.dynstiff.program.ProgramCode;
 import org.dynstiff.program.TextChange;
 import org.dynstiff.program.interpreter.RoutineValue;
+import org.dynstiff.program.syntax.TextSpan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,21 +39,30 @@ public final class CodeRepairs {
   /** A correction that was checked. */
   public record Found(Edit edit, LineChange change) {}
 
-  /** A changed routine that spoils no entry, and those that it mends. */
+  /**
+   * A changed routine that spoils no entry, and those that it mends. It {@code runs} unless it uses
+   * a name that the routine is not given.
+   */
   private record Trial(
-      CodeEdit edit, ProgramCode code, List<Expr> formulas, List<Integer> mended) {}
+      CodeEdit edit, ProgramCode code, List<Expr> formulas, List<Integer> mended, boolean runs) {}
 
   private final ClaimDomain domain;
   private final EntryTargets targets;
   private final Set<Integer> failing;
   private final List<Found> found = new ArrayList<>();
+  private final SiblingClaims siblings;
+  private final List<TextChange> changes = new ArrayList<>();
+  private List<String> guesses;
   private ProgramCode code;
   private SlipSuspects suspects;
   private @Nullable Trial best;
   private int trials;
 
-  public CodeRepairs(ClaimDomain domain, ProgramCode code, List<Failure> failures) {
+  public CodeRepairs(
+      ClaimDomain domain, ProgramCode code, List<Failure> failures, SiblingClaims siblings) {
     this.domain = domain;
+    this.siblings = siblings;
+    guesses = code.value().assumptions();
     this.code = code;
     targets = new EntryTargets(domain, failures);
     failing = new TreeSet<>(targets.refuted());
@@ -61,6 +72,23 @@ public final class CodeRepairs {
   /** The corrections, in the order in which they are to be made. */
   public List<Found> search() {
     while (!failing.isEmpty() && found.size() < MOST_SLIPS) {
+      Optional<TextSpan> hinge =
+          new BlockEdits(code.source(), suspects, targets, failing).zeroedHinge(code);
+      if (hinge.isPresent()) {
+        CodeEdit edit =
+            new CodeEdit(
+                Edit.Kind.HINGE,
+                code.source().of(hinge.get()),
+                "the other entries lack k[i,j] - k[i,h]*k[h,j]/k[h,h]",
+                0,
+                unchanged(hinge.get()));
+        found.add(
+            new Found(
+                edit.described(targets.wanted(failing.iterator().next())),
+                LineChange.of(code.source(), edit.change(), List.of())));
+        failing.clear();
+        break;
+      }
       Trial trial = nextSlip();
       if (trial == null) {
         break;
@@ -73,12 +101,22 @@ public final class CodeRepairs {
       found.add(
           new Found(
               trial.edit().described(trial.formulas().get(trial.mended().get(0))),
-              LineChange.of(code.source(), trial.edit().change(), places)));
+              LineChange.of(
+                  code.source(),
+                  trial.runs() ? trial.edit().change() : unchanged(trial.edit().change().span()),
+                  places)));
+      changes.add(trial.edit().change());
+      guesses = trial.code().value().assumptions();
       trial.mended().forEach(failing::remove);
       code = trial.code();
       suspects = new SlipSuspects(code, failing);
     }
     return found;
+  }
+
+  /** Names a line without offering a patch for it. */
+  private TextChange unchanged(TextSpan place) {
+    return new TextChange(place, code.source().of(place));
   }
 
   /** Where to look for what the search left unmended. */
@@ -91,8 +129,32 @@ public final class CodeRepairs {
     String finding =
         failing.stream().allMatch(targets::isFurtherEffect)
             ? "the code has terms at %s, where this element has none; if they are meant, leave those rows out with freedoms, and else look at %s"
-            : "no single edit mends %s; look at %s";
+            : failing.stream().allMatch(this::isAbsent)
+                ? "the code has no term at %s; if it takes no such load or stiffness, leave those rows out with freedoms, and else look at %s"
+                : "no single edit mends %s; look at %s";
     return Optional.of(finding.formatted(places.isEmpty() ? "it" : places, suspects.lines()));
+  }
+
+  /**
+   * Whether the code has nothing for an entry, nor for its mirror image. To fill it in would invent
+   * a term.
+   */
+  private boolean isAbsent(int entry) {
+    List<Integer> index = targets.cell(entry).index();
+    return IntStream.range(0, suspects.formulas().size())
+        .filter(
+            i ->
+                i == entry
+                    || (index.size() == 2
+                        && targets.cell(i).index().equals(List.of(index.get(1), index.get(0)))))
+        .allMatch(i -> suspects.formulas().get(i).equals(Exprs.ZERO));
+  }
+
+  private boolean invents(SlipSuspects.Suspect suspect) {
+    Expr written = suspect.site().formula();
+    return (written instanceof Expr.Num || written instanceof Expr.Sym)
+        && suspects.values().number(suspect.site().term()).filter(Exprs.ZERO::equals).isPresent()
+        && suspect.failing().stream().allMatch(this::isAbsent);
   }
 
   private @Nullable Trial nextSlip() {
@@ -101,11 +163,16 @@ public final class CodeRepairs {
     TextEdits texts = new TextEdits(code.source(), suspects, domain.statement().scope().size());
     texts.divisions().forEach(this::attempt);
     texts.sums().forEach(this::attempt);
+    BlockEdits blocks = new BlockEdits(code.source(), suspects, targets, failing);
+    blocks.transposes().forEach(this::attempt);
+    Optional<String> flipped = blocks.flippedLines();
+    flipped.ifPresent(lines -> blocks.oneSided().forEach(this::attempt));
     if (mended() == failing.size()) {
       return best;
     }
     SiteSearch search = new SiteSearch(domain, code, suspects, targets);
-    List<SlipSuspects.Suspect> ranked = suspects.ranked().stream().limit(MOST_SITES).toList();
+    List<SlipSuspects.Suspect> ranked =
+        suspects.ranked().stream().filter(suspect -> !invents(suspect)).limit(MOST_SITES).toList();
     for (SlipSuspects.Suspect suspect : ranked) {
       boolean outdone =
           mended() > suspect.failing().size()
@@ -118,6 +185,10 @@ public final class CodeRepairs {
     if (mended() < failing.size()) {
       Stream.of(
               texts.writes(failing.stream().map(targets::cell).toList()),
+              flipped.flatMap(blocks::flipped).stream().toList(),
+              blocks.shifts(),
+              blocks.otherArrays(),
+              blocks.oneSided(),
               texts.reads(),
               texts.operators(),
               new NameMixUps(code.source(), suspects).edits(),
@@ -150,8 +221,8 @@ public final class CodeRepairs {
     }
     try {
       ProgramCode changed = code.with(change);
-      List<Expr> formulas =
-          changed.value().entries().stream().map(RoutineValue.Entry::formula).toList();
+      RoutineValue value = changed.value();
+      List<Expr> formulas = value.entries().stream().map(RoutineValue.Entry::formula).toList();
       List<Expr> present = suspects.formulas();
       if (formulas.size() != present.size()) {
         return 0;
@@ -172,20 +243,27 @@ public final class CodeRepairs {
       if (mended.stream().allMatch(targets::isFurtherEffect)) {
         return 0;
       }
+      boolean runs =
+          value.assumptions().stream()
+              .noneMatch(
+                  guess -> guess.contains(RoutineValue.FROM_OUTSIDE) && !guesses.contains(guess));
       boolean better =
           mended.size() > mended()
               || (best != null
                   && mended.size() == mended()
-                  && edit.weight() < best.edit().weight());
+                  && (runs == best.runs() ? edit.weight() < best.edit().weight() : runs));
       if (better
           && touched.stream()
               .allMatch(
                   i ->
                       (failing.contains(i) && !mended.contains(i))
                           || targets.holds(i, formulas.get(i)))) {
-        best = new Trial(edit, changed, formulas, mended);
+        if (!siblings.survive(Stream.concat(changes.stream(), Stream.of(change)).toList())) {
+          return 0;
+        }
+        best = new Trial(edit, changed, formulas, mended, runs);
       }
-      return mended.size();
+      return runs ? mended.size() : 0;
     } catch (InputException unreadable) {
       return 0;
     }

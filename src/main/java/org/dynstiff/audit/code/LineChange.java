@@ -24,7 +24,7 @@ public record LineChange(
             + change.replacement()
             + source.text().substring(change.span().end(), lines.end());
     return new LineChange(
-        source.name(),
+        source.location(change.span()).file(),
         source.line(change.span().start()),
         source.of(lines).lines().toList(),
         after.lines().toList(),

@@ -89,6 +89,19 @@ final class SiteSearch {
             .toList();
   }
 
+  /** Two inputs that the routine needs and never reads may be missing together, as E/G often is. */
+  private List<Expr> unreadRatios() {
+    List<Expr> unread =
+        variables.keySet().stream()
+            .filter(name -> !written.variables().containsKey(name))
+            .map(Exprs::sym)
+            .toList();
+    return unread.size() == 2
+        ? List.of(
+            Exprs.over(unread.get(0), unread.get(1)), Exprs.over(unread.get(1), unread.get(0)))
+        : List.of();
+  }
+
   private Map<String, Expr> meanings(SourceFormulas.Site site) {
     Map<String, Expr> meanings = new HashMap<>(variables);
     meanings.putAll(site.meanings());
@@ -105,6 +118,7 @@ final class SiteSearch {
         .map(Exprs::sym)
         .forEach(names::add);
     names.addAll(sums);
+    names.addAll(unreadRatios());
 
     Predicate<Edit> offered = edit -> accepts.test(inCode(site, edit));
     try {

@@ -16,8 +16,9 @@ import org.dynstiff.audit.claim.PrintedSide;
 import org.dynstiff.audit.repair.Edit;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Rationals;
-import org.dynstiff.program.syntax.Operator;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.Operator;
+import org.dynstiff.program.language.SourceLanguage;
 import org.dynstiff.program.syntax.SourceText;
 import org.dynstiff.program.syntax.Term;
 import org.dynstiff.program.syntax.TextSpan;
@@ -49,7 +50,7 @@ final class TextEdits {
   /** A division of integers that drops a remainder becomes one of reals. */
   List<CodeEdit> divisions() {
     List<CodeEdit> edits = new ArrayList<>();
-    String real = language.isFortran() ? ".0d0" : ".0";
+    String real = language.writing().realEnding();
     suspect(Term.Binary.class)
         .forEach(
             division -> {
@@ -65,7 +66,7 @@ final class TextEdits {
                                     place,
                                     "/")));
               } else if (division.operator() == Operator.OVER
-                  && language.isTyped()
+                  && language.has(LanguageRule.DIVISION_CUTS)
                   && suspects
                       .values()
                       .number(division)
@@ -76,7 +77,7 @@ final class TextEdits {
                     .filter(
                         term ->
                             term instanceof Term.Literal literal
-                                && literal.whole()
+                                && isWhole(literal)
                                 && division.span().contains(term.span()))
                     .limit(2)
                     .forEach(
@@ -93,13 +94,17 @@ final class TextEdits {
     return edits;
   }
 
+  private static boolean isWhole(Term.Literal number) {
+    return number.value().scale() == 0;
+  }
+
   /** The indices of an entry that are written as numbers, the row first. */
-  private static List<Term.Literal> indices(Term entry) {
+  static List<Term.Literal> indices(Term entry) {
     List<Term.Literal> indices = new ArrayList<>();
     if (entry instanceof Term.Apply apply) {
       indices.addAll(indices(apply.of()));
       apply.arguments().stream()
-          .filter(index -> index instanceof Term.Literal literal && literal.whole())
+          .filter(index -> index instanceof Term.Literal literal && isWhole(literal))
           .forEach(index -> indices.add((Term.Literal) index));
     }
     return indices;
@@ -120,7 +125,7 @@ final class TextEdits {
             .toList();
     boolean fromZero =
         language.firstIndex() == 0
-            && (!language.isC()
+            && (!language.has(LanguageRule.DECLARES_VARIABLES)
                 || targets.stream()
                     .flatMap(target -> indices(target).stream())
                     .anyMatch(index -> index.value().signum() == 0));
@@ -195,7 +200,7 @@ final class TextEdits {
                 sign(term.left(), term.right(), ARRAY_SIGN)
                     .ifPresent(
                         place ->
-                            Stream.of("*", language == SourceLanguage.PYTHON ? "@" : ".*")
+                            Stream.of("*", language.has(LanguageRule.NUMPY_INDICES) ? "@" : ".*")
                                 .forEach(
                                     other ->
                                         edits.add(
@@ -215,7 +220,8 @@ final class TextEdits {
                               .distinct()
                               .filter(
                                   other ->
-                                      !language.isFortran() && language != SourceLanguage.MATLAB)
+                                      !language.has(LanguageRule.PASSES_REFERENCES)
+                                          && !language.has(LanguageRule.PASSES_COPIES))
                               .forEach(
                                   other ->
                                       edits.add(
@@ -259,7 +265,7 @@ final class TextEdits {
     List<CodeEdit> edits = new ArrayList<>();
     for (Term term : suspects.terms()) {
       if (term instanceof Term.Literal number
-          && number.whole()
+          && isWhole(number)
           && !plain.contains(term)
           && !suspects.isValue(term)
           && source.of(term.span()).matches("\\d{1,3}")) {

@@ -2,6 +2,7 @@ package org.dynstiff.audit.diagnosis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.dynstiff.audit.claim.ClaimStatement;
 import org.dynstiff.audit.claim.PrintedCode;
 import org.dynstiff.audit.claim.PrintedSide;
 import org.dynstiff.audit.code.CodeRepairs;
+import org.dynstiff.audit.code.SiblingClaims;
 import org.dynstiff.audit.judge.ClaimDomain;
 import org.dynstiff.audit.judge.Failure;
 import org.dynstiff.audit.reading.NearestReading;
@@ -54,17 +56,19 @@ public record Diagnosis(
 
   /**
    * One line that mends a routine as it is claimed is likelier than another reading with slips of
-   * its own.
+   * its own, and than a release or another order of rows.
    */
-  public static NearestReading likeliestReading(ClaimDomain setting, List<Failure> failures) {
+  public static NearestReading likeliestReading(
+      ClaimDomain setting, List<Failure> failures, SiblingClaims siblings) {
     NearestReading nearest = NearestReading.of(setting, failures);
     PrintedCode code = setting.statement().printed().code();
-    if (code == null || nearest.holds() || nearest.matches().isEmpty()) {
+    if (code == null || (nearest.holds() && !nearest.rearranges()) || nearest.matches().isEmpty()) {
       return nearest;
     }
-    CodeRepairs search = new CodeRepairs(setting, code.program(), failures);
-    return search.search().size() == 1 && search.remark().isEmpty()
-        ? new NearestReading(List.of(), false, setting, failures)
+    CodeRepairs search = new CodeRepairs(setting, code.program(), failures, siblings);
+    List<Repair> found = search.search().stream().map(Repair::of).toList();
+    return (nearest.holds() ? ifAsLikely(found) : found).size() == 1 && search.remark().isEmpty()
+        ? new NearestReading(List.of(), false, false, setting, failures)
         : nearest;
   }
 
@@ -78,7 +82,7 @@ public record Diagnosis(
   }
 
   /** This diagnosis with remarks, and with repairs if they are wanted. */
-  public Diagnosis searched(NearestReading nearest, boolean forRepairs) {
+  public Diagnosis searched(NearestReading nearest, boolean forRepairs, SiblingClaims siblings) {
     ClaimDomain setting = nearest.setting();
     List<Failure> failures = nearest.failures();
     if (setting.statement().relation() != ClaimStatement.Relation.EQUAL) {
@@ -86,7 +90,7 @@ public record Diagnosis(
     }
     PrintedCode code = setting.statement().printed().code();
     if (code != null) {
-      return ofCode(new CodeRepairs(setting, code.program(), failures), nearest);
+      return ofCode(new CodeRepairs(setting, code.program(), failures, siblings), nearest);
     }
     Repairs search = new Repairs(setting);
     List<Repair> found =
@@ -146,6 +150,13 @@ public record Diagnosis(
           List.of());
     }
     List<String> seen = new ArrayList<>(search.remark().stream().toList());
+    if (found.stream()
+        .anyMatch(
+            slip ->
+                slip.edits().get(0).kind() != Edit.Kind.HINGE
+                    && Objects.requireNonNull(slip.change()).diff().isEmpty())) {
+      seen.add("a slip without a patch needs a name that its routine is not given; pass it in");
+    }
     if (!seen.isEmpty() || found.size() > 1) {
       seen.addAll(new MatrixRemarks(nearest.setting()).structure());
     }

@@ -21,11 +21,16 @@ import org.dynstiff.input.InputException;
  *
  * @param matches one sentence for each reading, with the lines that state it
  * @param holds whether the claim is true under those readings
+ * @param rearranges whether those only release ends, or reorder or reverse rows
  * @param setting where slips are counted: under a nearer reading, or else in the claim itself
  * @param failures what fails there
  */
 public record NearestReading(
-    List<String> matches, boolean holds, ClaimDomain setting, List<Failure> failures) {
+    List<String> matches,
+    boolean holds,
+    boolean rearranges,
+    ClaimDomain setting,
+    List<Failure> failures) {
   /** More readings of one formula are coincidences, and would bury the likely ones. */
   private static final int MOST_MATCHES = 3;
 
@@ -42,7 +47,7 @@ public record NearestReading(
   /** Tries other conventions, theories, approximations and releases, one change after another. */
   public static NearestReading of(ClaimDomain claim, List<Failure> failures) {
     ClaimStatement statement = claim.statement();
-    NearestReading own = new NearestReading(List.of(), false, claim, failures);
+    NearestReading own = new NearestReading(List.of(), false, false, claim, failures);
     if (!claim.words().usesElement(statement.quantity())
         || claim.isOfRadius()
         || statement.relation() != ClaimStatement.Relation.EQUAL
@@ -147,6 +152,12 @@ public record NearestReading(
                     .map(reading -> "it is right " + reading.describe(statement))
                     .toList(),
                 true,
+                holding.stream()
+                    .flatMap(reading -> reading.changes().stream())
+                    .allMatch(
+                        change ->
+                            change.topic() == Reading.Topic.ROWS
+                                || change.topic() == Reading.Topic.RELEASES),
                 claim,
                 failures));
   }
@@ -170,6 +181,7 @@ public record NearestReading(
                 "but for the slips at %s, it is right %s"
                     .formatted(
                         String.join(", ", places), best.reading().describe(claim.statement()))),
+            false,
             false,
             setting,
             left));

@@ -40,6 +40,10 @@ public record Edit(Kind kind, Expr before, Expr after, Expr result) {
     MISSING_TERM("a missing term", 40),
     INTEGER_DIVISION("an integer division", 1),
     INDEX("a wrong index", 14),
+    ONE_SIDED("a change of axes on one side only", 9),
+    TRANSPOSED("a transposed rotation", 9),
+    FLIPPED("the wrong sign", 11),
+    HINGE("a hinge is zeroed, and not condensed", 60),
     FORMULA("a wrong formula", 60);
 
     private final String words;
@@ -74,6 +78,12 @@ public record Edit(Kind kind, Expr before, Expr after, Expr result) {
     String changed = Formulas.plain(after);
     if (kind == Kind.EXCHANGE) {
       return old + " and " + changed + " are exchanged";
+    }
+    if (kind == Kind.FLIPPED) {
+      return old + " " + kind.words + ", in " + changed;
+    }
+    if (kind == Kind.HINGE) {
+      return kind.words + ": after " + shown(old) + " " + changed;
     }
     if (kind == Kind.COMMON_FACTOR) {
       return kind.words + ": each entry should be multiplied by " + changed;

@@ -2,197 +2,140 @@ package org.dynstiff.program.interpreter;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.dynstiff.program.syntax.Operator;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.Operator;
+import org.dynstiff.program.language.Orthography;
+import org.dynstiff.program.syntax.TypeKind;
 import org.jspecify.annotations.Nullable;
 
-/** The library functions that work on arrays without changing them. */
+/** The library's arithmetic of arrays. */
 final class ArrayFunctions {
+  private ArrayFunctions() {}
 
-  private final LibraryCall call;
-  private final SourceLanguage language;
-  private final boolean byColumns;
-
-  private ArrayFunctions(LibraryCall call) {
-    this.call = call;
-    language = call.language();
-    byColumns = language.firstIndex() == 1;
-  }
-
-  static Optional<Value> call(String name, LibraryCall call) {
-    ArrayFunctions functions = new ArrayFunctions(call);
-    Optional<Value> value =
-        Optional.ofNullable(new ArrayMakers(call).made(name))
-            .or(() -> Optional.ofNullable(functions.arranged(name)))
-            .or(() -> Optional.ofNullable(functions.computed(name)));
-    value.ifPresent(
-        result ->
-            call.evaluator()
-                .memory()
-                .spend(result instanceof ArrayValue grid ? grid.slots().size() : 1));
-    return value;
-  }
-
-  static List<ScalarValue> shape(ArrayValue grid) {
-    return Stream.of(grid.rows(), grid.columns()).limit(grid.rank()).map(ScalarValue::of).toList();
-  }
-
-  private @Nullable Value arranged(String name) {
-    return switch (name) {
-      case "transpose", "Transpose" ->
-          call.takes(1).grid(0).rank() < 2 && !byColumns ? call.get(0) : call.grid(0).transposed();
-      case "reshape" -> reshaped();
-      case "ravel", "vec" -> call.takes(1).grid(0).flat(byColumns);
-      case "flatten" -> call.takes(1).grid(0).flat(false).copy();
-      case "triu", "tril" ->
-          triangle(
-              name.equals("triu") ? 1 : -1,
-              call.takes(2, "k").find(1, "k").map(ScalarValue::integer).orElse(0));
-      case "Symmetric" ->
-          symmetric(call.takes(2).count() == 2 && call.get(1).equals(new Value.Word("L")));
-      case "diag", "diagm", "Diagonal" -> diagonal(call.takes(1).grid(0), name);
-      case "blkdiag", "block_diag", "blockdiag" -> MatrixAlgebra.blockDiagonal(call.positional());
-      case "block" ->
-          language == SourceLanguage.PYTHON
-              ? MatrixAlgebra.joined(
-                  call.items(0).stream().map(row -> call.evaluator().iterated(row)).toList())
-              : call.takes(5)
-                  .grid(0)
-                  .view(
-                      2,
-                      Indexing.range(call.integer(1), call.integer(1) + call.integer(3), 1),
-                      Indexing.range(call.integer(2), call.integer(2) + call.integer(4), 1));
-      case "get", "getEntry" ->
-          call.takes(3).grid(0).at(call.integer(1), call.count() > 2 ? call.integer(2) : 0);
-      case "len", "rows", "noRows" ->
-          ScalarValue.of(
-              call.get(0) instanceof Value.Listing list
-                  ? list.slots().size()
-                  : call.grid(0).rows());
-      case "cols", "noCols" -> ScalarValue.of(call.grid(0).columns());
-      case "length" ->
-          ScalarValue.of(
-              language == SourceLanguage.MATLAB
-                  ? Math.max(call.grid(0).rows(), call.grid(0).columns())
-                  : call.grid(0).slots().size());
-      case "numel" -> ScalarValue.of(call.grid(0).slots().size());
-      case "size" ->
-          call.takes(2).count() == 2
-              ? ScalarValue.of(
-                  call.integer(1) == language.firstIndex()
-                      ? call.grid(0).rows()
-                      : call.grid(0).columns())
-              : language.hasMatrixSyntax()
-                  ? ArrayValue.vector(shape(call.grid(0))).transposed()
-                  : ScalarValue.of(
-                      language.isC() ? call.grid(0).rows() : call.grid(0).slots().size());
-      default -> null;
-    };
-  }
-
-  private Value reshaped() {
-    ArrayValue grid = call.takes(3, "shape", "order").grid(0);
-    Value first = call.find(1, "shape").orElseGet(() -> call.get(1));
-    List<Value> sizes =
-        ArrayValue.isArray(first)
-            ? ArrayValue.from(first).values()
-            : call.positional().subList(1, call.count());
-    boolean columnsFirst =
-        call.find(Integer.MAX_VALUE, "order")
-            .map(
-                order ->
-                    order instanceof Value.Word word
-                        ? word.text().equals("F")
-                        : ScalarValue.integer(ArrayValue.from(order).at(0, 0)) == 1)
-            .orElse(byColumns);
-    if (sizes.isEmpty() || sizes.size() > 2 || (call.count() > 2 && ArrayValue.isArray(first))) {
-      throw new NotFollowedException("is not followed");
-    }
-    if (sizes.size() == 1) {
-      return grid.flat(columnsFirst);
-    }
-    int rows = ScalarValue.integer(sizes.get(0));
-    int columns = ScalarValue.integer(sizes.get(1));
-    int all = grid.slots().size();
-    return grid.reshaped(
-        rows < 0 && columns > 0 ? all / columns : rows,
-        columns < 0 && rows > 0 ? all / rows : columns,
-        columnsFirst);
-  }
-
-  private ArrayValue triangle(int side, int offset) {
-    ArrayValue grid = call.grid(0);
-    return ArrayValue.of(
-        2,
-        grid.rows(),
-        grid.columns(),
-        (i, j) -> side * (j - i - offset) >= 0 ? grid.at(i, j) : ArrayMakers.REAL_ZERO);
-  }
-
-  private ArrayValue symmetric(boolean lower) {
-    ArrayValue grid = call.grid(0);
-    return ArrayValue.of(
-        2, grid.rows(), grid.rows(), (i, j) -> i <= j != lower ? grid.at(i, j) : grid.at(j, i));
-  }
-
-  private ArrayValue diagonal(ArrayValue grid, String name) {
-    if (grid.rows() > 1 && grid.columns() > 1) {
-      ArrayValue entries =
-          ArrayValue.of(1, Math.min(grid.rows(), grid.columns()), 1, (i, j) -> grid.at(i, i));
-      return name.equals("diag") ? entries : diagonal(entries, name);
-    }
-    List<Value> entries = grid.values();
-    return new ArrayMakers(call)
-        .typed(
-            ArrayValue.of(
-                2,
-                entries.size(),
-                entries.size(),
-                (i, j) -> i == j ? entries.get(i) : ScalarValue.ZERO));
-  }
-
-  private @Nullable Value computed(String name) {
-    return switch (name) {
-      case "dot", "dot_product" ->
-          byColumns ? inner(call.takes(2).grid(0), call.grid(1)) : binary(Operator.MATRIX_TIMES);
-      case "matmul", "Multiply", "mult", "times", "scalarMultiply" ->
-          binary(language == SourceLanguage.MATLAB ? Operator.TIMES : Operator.MATRIX_TIMES);
-      case "multiply" ->
-          binary(language == SourceLanguage.PYTHON ? Operator.TIMES : Operator.MATRIX_TIMES);
-      case "add", "Add", "plus" ->
-          language == SourceLanguage.JAVA && call.count() != 2 ? null : binary(Operator.PLUS);
-      case "subtract", "Subtract", "minus" -> binary(Operator.MINUS);
-      case "inv", "inverse", "Inverse" ->
-          call.takes(1).get(0) instanceof ScalarValue
-              ? call.apply(ScalarValue.ONE.typed(false), Operator.OVER, call.get(0))
-              : call.algebra().inverse(call.grid(0));
-      case "solve" -> language == SourceLanguage.PYTHON ? binary(Operator.SOLVE) : null;
+  static @Nullable Value of(LibraryCall call) {
+    MatrixAlgebra algebra = call.algebra();
+    return switch (call.member.operation()) {
+      case "plus", "minus", "times", "over", "power", "matrixTimes", "dot" -> arithmetic(call);
+      case "square" -> each(call, Operator.TIMES, call.value(0), call.value(0));
+      case "inner" -> algebra.inner(call.vector(0), call.vector(1));
       case "outer" ->
-          call.algebra()
-              .kronecker(call.takes(2).grid(0).flat(false), call.grid(1).flat(false).transposed());
-      case "kron" ->
-          call.takes(2).grid(0).rank() + call.grid(1).rank() < 4
-              ? null
-              : call.algebra().kronecker(call.grid(0), call.grid(1));
-      case "cross" -> call.algebra().cross(call.takes(2).grid(0), call.grid(1));
-      case "norm", "norm2" ->
-          Math.min(call.takes(1).grid(0).rows(), call.grid(0).columns()) > 1
-              ? null
-              : StandardLibrary.function(
-                  "sqrt", ScalarValue.from(inner(call.grid(0), call.grid(0))));
+          algebra.product(
+              call.array(0)
+                  .flat(false)
+                  .reshaped(call.array(0).count(), 1, false)
+                  .as(TypeKind.NATIVE),
+              call.array(1).reshaped(1, call.array(1).count(), false).as(TypeKind.NATIVE),
+              false);
+      case "kronecker" -> kronecker(call);
+      case "cross" -> cross(call);
+      case "total" -> algebra.sum(call.array(0).values());
+      case "pythonSum" ->
+          call.run.control.items(call.value(0)).stream()
+              .reduce(ScalarValue.of(0), (a, b) -> call.run.operations.binary(Operator.PLUS, a, b));
+      case "columnSums" -> {
+        ArrayValue a = call.array(0);
+        yield a.isVector()
+            ? algebra.sum(a.values())
+            : ArrayValue.of(
+                2,
+                1,
+                a.columns,
+                j -> algebra.sum(a.picked(1, ArrayValue.upTo(a.rows), List.of(j)).values()));
+      }
+      case "trace" -> algebra.sum(ArrayShapes.diagonal(call.matrix(0)).values());
+      case "inverse" ->
+          call.value(0) instanceof ScalarValue number
+              ? call.run.numbers.of(Operator.OVER, ScalarValue.ONE, number)
+              : inverse(call);
+      case "solve" -> algebra.product(algebra.inverse(call.matrix(0)), call.array(1), true);
       default -> null;
     };
   }
 
-  private Value binary(Operator operator) {
-    UnaryOperator<Value> array =
-        value -> ArrayValue.isArray(value) ? ArrayValue.from(value) : value;
-    return call.apply(array.apply(call.takes(2).get(0)), operator, array.apply(call.get(1)));
+  private static ArrayValue inverse(LibraryCall call) {
+    if (call.matrix(0).kind == TypeKind.EIGEN_ARRAY) {
+      throw call.notFollowed();
+    }
+    ArrayValue inverse = call.algebra().inverse(call.matrix(0));
+    // Eigen's inverse of a small matrix reads it while it is assigned.
+    inverse.operands = inverse.kind.isEigen() ? List.of(call.matrix(0).transposed()) : List.of();
+    return inverse;
   }
 
-  private Value inner(ArrayValue first, ArrayValue second) {
-    return call.algebra().product(first.flat(false), second.flat(false));
+  private static Value each(LibraryCall call, Operator operator, Value left, Value right) {
+    Value a = ArrayValue.isArray(left) ? ArrayValue.from(left) : left;
+    Value b = ArrayValue.isArray(right) ? ArrayValue.from(right) : right;
+    if (Stream.of(a, b)
+        .anyMatch(
+            value -> value instanceof ArrayValue array && array.type() == NumberType.BOOLEAN)) {
+      throw call.notFollowed();
+    }
+    return a instanceof ArrayValue || b instanceof ArrayValue
+        ? call.run.operations.each(operator, a, b, call.run.has(LanguageRule.BROADCASTS))
+        : call.run.numbers.of(operator, ScalarValue.from(a), ScalarValue.from(b));
+  }
+
+  /** NumPy may be given an array for the result. */
+  private static Value arithmetic(LibraryCall call) {
+    Optional<Value> out = call.option(2, "out");
+    call.markChanging(out.isPresent());
+    String operation = call.member.operation();
+    boolean product = operation.equals("matrixTimes") || operation.equals("dot");
+    Value result =
+        product && Stream.of(call.value(0), call.value(1)).noneMatch(ScalarValue.class::isInstance)
+            ? call.run.operations.product(call.array(0), call.array(1))
+            : each(
+                call,
+                product ? Operator.TIMES : Orthography.named(Operator.class, operation),
+                call.value(0) instanceof Outside ? call.array(0) : call.value(0),
+                call.value(1));
+    if (out.isEmpty()) {
+      return result;
+    } else if (!(out.get() instanceof ArrayValue target) || !target.type().isFloating()) {
+      throw call.notFollowed();
+    }
+    call.run.assignments.set(out.get(), result, true);
+    return out.get();
+  }
+
+  private static ArrayValue kronecker(LibraryCall call) {
+    int rank = Math.max(call.array(0).rank, call.array(1).rank);
+    ArrayValue a = call.run.operations.aligned(call.array(0), rank);
+    ArrayValue b = call.run.operations.aligned(call.array(1), rank);
+    int columns = a.columns * b.columns;
+    if (a.kind != TypeKind.NATIVE || b.kind != TypeKind.NATIVE) {
+      throw call.notFollowed();
+    }
+    return ArrayValue.of(
+        rank,
+        a.rows * b.rows,
+        columns,
+        i ->
+            call.algebra()
+                .times(
+                    a.at(i / columns / b.rows, i % columns / b.columns),
+                    b.at(i / columns % b.rows, i % b.columns)));
+  }
+
+  private static ArrayValue cross(LibraryCall call) {
+    ArrayValue first = call.vector(0);
+    List<Value> a = first.values();
+    List<Value> b = call.vector(1).values();
+    if (a.size() != 3 || b.size() != 3 || first.rows != call.vector(1).rows) {
+      throw call.notFollowed();
+    }
+    MatrixAlgebra algebra = call.algebra();
+    return ArrayValue.of(
+            first.rank,
+            first.rows,
+            first.columns,
+            i ->
+                call.run.numbers.ofEntries(
+                    Operator.MINUS,
+                    algebra.times(a.get((i + 1) % 3), b.get((i + 2) % 3)),
+                    algebra.times(a.get((i + 2) % 3), b.get((i + 1) % 3))))
+        .as(first.kind);
   }
 }

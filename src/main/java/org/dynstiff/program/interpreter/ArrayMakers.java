@@ -1,190 +1,258 @@
 package org.dynstiff.program.interpreter;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import org.dynstiff.program.syntax.Instruction;
-import org.dynstiff.program.syntax.SourceLanguage;
-import org.dynstiff.program.syntax.TextSpan;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.Operator;
+import org.dynstiff.program.syntax.TypeKind;
 import org.jspecify.annotations.Nullable;
 
-/** The library functions that make a new array or list. */
+/** The library's functions that make an array from sizes or from values. */
 final class ArrayMakers {
-  static final ScalarValue REAL_ZERO = ScalarValue.ZERO.typed(false);
+  private ArrayMakers() {}
 
-  private final LibraryCall call;
-  private final SourceLanguage language;
-
-  ArrayMakers(LibraryCall call) {
-    this.call = call;
-    language = call.language();
-  }
-
-  @Nullable Value made(String name) {
-    return switch (name) {
-      case "zeros",
-          "Zero",
-          "spzeros",
-          "Dense",
-          "DenseMatrix",
-          "Array2DRowRealMatrix",
-          "SimpleMatrix" ->
-          call.count() == 1 && language.isC() && ArrayValue.isArray(call.get(0))
-              ? call.grid(0).copy()
-              : filled((i, j) -> REAL_ZERO);
-      case "ones" -> filled((i, j) -> ScalarValue.ONE.typed(false));
-      case "empty", "MatrixXd", "VectorXd" -> filled((i, j) -> unset());
-      case "Matrix", "Vector" ->
-          ArrayValue.isArray(call.get(0))
-              ? converted()
-              : filled((i, j) -> language == SourceLanguage.JULIA ? unset() : REAL_ZERO);
-      case "calloc" -> ArrayValue.open(REAL_ZERO, 0);
-      case "eye", "identity", "Identity" ->
-          ArrayValue.of(
-              2,
-              call.takes(2, "dtype").integer(0),
-              call.integer(call.count() - 1),
-              (i, j) -> ScalarValue.of(i == j).typed(false));
-      case "zeros_like" ->
-          typed(
-              call.takes(1, "dtype")
-                  .grid(0)
-                  .map(
-                      entry ->
-                          entry instanceof ScalarValue number
-                              ? ScalarValue.ZERO.typed(number.whole())
-                              : entry));
-      case "array",
-          "asarray",
-          "OfArray",
-          "createRealMatrix",
-          "copy",
-          "Copy",
-          "clone",
-          "Clone",
-          "deepcopy",
-          "astype",
-          "collect",
-          "full",
-          "sparse",
-          "tolist" ->
-          call.count() > 0 && ArrayValue.isArray(call.get(0)) ? converted(name) : null;
-      case "asfarray" -> call.takes(1).grid(0).copy().typed(Instruction.Type.REAL);
-      case "range", "arange", "xrange" ->
-          language != SourceLanguage.PYTHON
-              ? null
-              : ArrayValue.vector(
-                  Indexing.range(
-                          call.takes(3).count() > 1 ? call.integer(0) : 0,
-                          call.integer(Math.min(1, call.count() - 1)),
-                          call.count() > 2 ? call.integer(2) : 1)
-                      .stream()
-                      .map(ScalarValue::of)
-                      .toList());
-      case "list", "tuple" -> Value.Listing.of(call.items(0), name.equals("tuple"));
-      case "enumerate" ->
-          pairs(
-              IntStream.range(0, call.items(0).size())
-                  .<Value>mapToObj(i -> ScalarValue.of(i + language.firstIndex()))
-                  .toList(),
-              call.takes(1).evaluator().iterated(call.get(0)));
-      case "zip" -> pairs(call.items(0), call.takes(2).evaluator().iterated(call.get(1)));
-      case "ix_" ->
-          Value.Listing.of(
-              List.of(call.takes(2).grid(0).transposed().transposed(), call.grid(1).transposed()),
-              true);
+  static @Nullable Value of(LibraryCall call) {
+    Interpreter run = call.run;
+    return switch (call.member.operation()) {
+      case "filled" -> filled(call);
+      case "full" -> {
+        Value filler = call.required(1, "fill_value");
+        yield sized(
+            call,
+            List.of(call.required(0, "shape")),
+            call.option(2, "dtype")
+                .map(ArrayMakers::type)
+                .orElseGet(() -> ScalarValue.from(filler).type()),
+            ScalarValue.from(filler));
+      }
+      case "juliaFill" -> sized(call, call.values(1), call.number(0).type(), call.number(0));
+      case "filledLike" -> {
+        ArrayValue like = call.array(0);
+        NumberType type = call.option(1, "dtype").map(ArrayMakers::type).orElse(like.type());
+        yield ArrayValue.of(
+                like.rank,
+                like.rows,
+                like.columns,
+                type,
+                i -> NumberConversion.to(type, filler(call), run.language))
+            .as(like.kind);
+      }
+      case "identity" ->
+          identity(
+              call,
+              call.values(0),
+              call.option(2, "dtype").map(ArrayMakers::type).orElse(NumberType.REAL));
+      case "sympyFilled" -> {
+        List<Value> sizes =
+            call.count() == 1 ? List.of(call.value(0), call.value(0)) : call.values(0);
+        yield (call.name().equals("eye")
+                ? identity(call, sizes, NumberType.ANY)
+                : sized(call, sizes, NumberType.ANY, filler(call)))
+            .as(TypeKind.SYMPY);
+      }
+      case "sparse" ->
+          call.count() == 1
+              ? call.array(0).copy()
+              : sized(call, call.values(0), NumberType.REAL, ScalarValue.ZERO);
+      case "array" -> typedCopy(call);
+      case "sameArray" -> sameArray(call);
+      case "numpyMatrix" -> {
+        ArrayValue array =
+            call.value(0) instanceof ArrayValue && !call.name().equals("matrix")
+                ? call.array(0).twin()
+                : typedCopy(call);
+        yield (array.rank == 1 ? array.reshaped(1, array.rows, false) : array)
+            .as(TypeKind.NUMPY_MATRIX);
+      }
+      case "sympyMatrix" ->
+          call.array(0)
+              .reshaped(call.array(0).rows, call.array(0).columns, false)
+              .copy(NumberType.ANY, run.language)
+              .as(TypeKind.SYMPY);
+      case "libraryMatrix" ->
+          (call.count() == 2
+                  ? sized(call, call.values(0), NumberType.REAL, ScalarValue.ZERO)
+                  : call.matrix(0).copy(NumberType.REAL, run.language))
+              .as(TypeKind.LIBRARY);
+      case "staticArray" -> staticArray(call);
+      case "arrayRange" -> range(call);
+      case "evenSteps" -> evenSteps(call);
+      case "memory" -> memory(call);
+      case "gauss" -> GaussRules.of(call.integer(0));
       default -> null;
     };
   }
 
-  private static Value pairs(List<Value> first, List<Value> second) {
-    return Value.Listing.of(
-        IntStream.range(0, Math.min(first.size(), second.size()))
-            .mapToObj(i -> Value.Listing.of(List.of(first.get(i), second.get(i)), true))
-            .toList(),
-        false);
+  /** The type that a value such as float, np.int32 or Float64 names. */
+  private static NumberType type(Value named) {
+    Value value =
+        named instanceof ListValue parameters && !parameters.slots.isEmpty()
+            ? parameters.items().get(0)
+            : named;
+    String path =
+        value instanceof Value.LibraryName known
+            ? known.path()
+            : value instanceof Outside other
+                ? other.path
+                : value instanceof Value.Word word ? word.text() : "";
+    String name = path.replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+    if (name.matches("float(64|_|32)?|double|d|f8")) {
+      return name.endsWith("32") ? NumberType.SINGLE : NumberType.REAL;
+    } else if (name.matches("int(64|32)?|complex(128|f64)?|bool|object")) {
+      return name.startsWith("i")
+          ? NumberType.LONG
+          : name.startsWith("c")
+              ? NumberType.COMPLEX
+              : name.startsWith("b") ? NumberType.BOOLEAN : NumberType.ANY;
+    } else if (path.equals("T")) {
+      return NumberType.UNSEEN;
+    }
+    throw new NotFollowedException("has a type of entries that is not followed; use a real one");
   }
 
-  private Value unset() {
-    TextSpan span = call.term().span();
-    return new Value.Unknown(
-        span,
-        "an entry of " + call.evaluator().source().quote(span) + " is never set; start from zeros");
+  private static Value filler(LibraryCall call) {
+    return call.name().matches("(sp)?zero.*")
+        ? ScalarValue.of(0)
+        : call.name().startsWith("ones") ? ScalarValue.of(1) : Value.Nothing.UNSET;
   }
 
-  /** The type that an argument such as dtype=int or Float64 names. */
-  private Instruction.Type namedType() {
-    return call.arguments().stream()
-        .map(
-            argument ->
-                argument instanceof Value.Outside type
-                    ? type.lastName()
-                    : argument instanceof Value.Word word ? word.text() : "")
-        .map(name -> name.toLowerCase(Locale.ROOT))
-        .filter(name -> name.matches("(u?int|float|double|complex)(\\d*|_|f\\d+)"))
-        .map(name -> name.contains("int") ? Instruction.Type.WHOLE : Instruction.Type.REAL)
-        .findFirst()
-        .orElse(Instruction.Type.OTHER);
+  private static ArrayValue filled(LibraryCall call) {
+    if (call.run.has(LanguageRule.NUMPY_INDICES)) {
+      return sized(
+          call,
+          List.of(call.required(0, "shape")),
+          call.option(1, "dtype").map(ArrayMakers::type).orElse(NumberType.REAL),
+          filler(call));
+    } else if (call.run.has(LanguageRule.ALL_MATRICES)) {
+      boolean square = call.count() == 1 && call.value(0) instanceof ScalarValue;
+      return sized(
+          call,
+          square ? List.of(call.value(0), call.value(0)) : call.values(0),
+          NumberType.REAL,
+          filler(call));
+    }
+    boolean blank = filler(call) == Value.Nothing.UNSET;
+    boolean led = !(call.value(0) instanceof ScalarValue || ArrayValue.isArray(call.value(0)));
+    if (blank && call.count() == 1 && call.keywords().isEmpty()) {
+      return call.array(0).copy();
+    } else if (blank
+        && !(call.value(0) instanceof Outside undefined && undefined.path.equals("undef"))) {
+      throw call.notFollowed();
+    }
+    return sized(
+        call,
+        call.values(led ? 1 : 0),
+        blank
+            ? type(call.required(call.count(), "dtype"))
+            : led ? type(call.value(0)) : NumberType.REAL,
+        filler(call));
   }
 
-  ArrayValue typed(ArrayValue grid) {
-    Instruction.Type type = namedType();
-    if (type == Instruction.Type.OTHER) {
-      return language == SourceLanguage.MATLAB ? grid : grid.inferred();
-    }
-    return grid.map(
-            entry ->
-                entry instanceof ScalarValue number
-                    ? type == Instruction.Type.WHOLE ? number.truncated() : number.typed(false)
-                    : entry)
-        .typed(type);
+  private static ArrayValue sized(
+      LibraryCall call, List<Value> given, NumberType named, Value filler) {
+    List<Integer> sizes = call.sizes(given);
+    NumberType type = named == NumberType.UNBOUNDED ? NumberType.LONG : named;
+    Value entry = NumberConversion.to(type, filler, call.run.language);
+    return ArrayValue.of(
+        sizes.size(), sizes.get(0), sizes.size() == 2 ? sizes.get(1) : 1, type, i -> entry);
   }
 
-  private Value converted(String name) {
-    boolean same = name.equals("asarray") && call.get(0) instanceof ArrayValue;
-    if (name.equals("full") && language == SourceLanguage.PYTHON) {
-      throw new NotFollowedException("is not followed");
-    }
-    if (call.get(0) instanceof Value.Listing list && name.equals("copy")) {
-      return Value.Listing.of(list.items(), false);
-    }
-    return same ? call.get(0) : converted();
+  private static ArrayValue identity(LibraryCall call, List<Value> given, NumberType type) {
+    List<Integer> sizes = call.sizes(given);
+    int columns = sizes.get(sizes.size() - 1);
+    return ArrayValue.of(
+        2,
+        sizes.get(0),
+        columns,
+        type,
+        i -> NumberConversion.to(type, ScalarValue.of(i / columns == i % columns ? 1 : 0)));
   }
 
-  private ArrayValue converted() {
-    return typed(call.takes(2, "dtype").grid(0).map(entry -> entry));
+  private static ArrayValue typedCopy(LibraryCall call) {
+    ArrayValue array = call.array(0);
+    ArrayValue copy =
+        call.option(1, "dtype")
+            .map(ArrayMakers::type)
+            .map(type -> array.copy(type, call.run.language))
+            .orElseGet(array::copy);
+    return call.name().equals("astype") ? copy : copy.as(TypeKind.NATIVE);
   }
 
-  /** An array from sizes, given one by one or as a tuple, and perhaps beside a type. */
-  private ArrayValue filled(ArrayValue.Entries entries) {
-    List<Value> given = new ArrayList<>(call.takes(3, "dtype", "shape").positional());
-    call.find(Integer.MAX_VALUE, "shape").ifPresent(given::add);
-    if (given.size() > 1
-        && language == SourceLanguage.JULIA
-        && given.get(0) instanceof Value.Outside) {
-      given.remove(0);
+  /** NumPy's asarray, and Eigen's noalias. */
+  private static ArrayValue sameArray(LibraryCall call) {
+    ArrayValue array = call.array(0);
+    if (array.kind.isEigen()) {
+      ArrayValue unguarded = array.as(array.kind);
+      unguarded.unguarded = true;
+      return unguarded;
     }
-    List<Value> sizes =
-        !given.isEmpty() && (ArrayValue.isArray(given.get(0)) || language == SourceLanguage.PYTHON)
-            ? ArrayValue.from(given.get(0)).values()
-            : given;
-    if (sizes.isEmpty() && language.isC()) {
-      return ArrayValue.open(entries.at(0, 0), 0);
+    return array.kind != TypeKind.SYMPY
+            && call.option(1, "dtype").map(ArrayMakers::type).orElse(array.type()) == array.type()
+        ? array.as(TypeKind.NATIVE)
+        : typedCopy(call);
+  }
+
+  /** Julia's SMatrix{2,2}(a, b, c, d) takes its entries by columns. */
+  private static ArrayValue staticArray(LibraryCall call) {
+    ArrayValue entries =
+        call.count() == 1 ? call.array(0).flat(true) : ArrayValue.vector(call.values(0));
+    if (call.name().endsWith("Vector")) {
+      return entries.copy();
     }
-    if (sizes.isEmpty() || sizes.size() > 2) {
-      throw new NotFollowedException("is neither a vector nor a matrix");
+    List<Value> sizes = call.run.control.items(call.required(call.count(), "dtype"));
+    if (sizes.size() < 2 || (sizes.size() > 2 && !type(sizes.get(2)).isFloating())) {
+      throw call.notFollowed();
     }
-    boolean matrix =
-        sizes.size() == 2
-            || language == SourceLanguage.MATLAB
-            || (language == SourceLanguage.JAVA
-                && call.evaluator().text(call.term().of()).endsWith("Matrix"));
-    return typed(
+    return entries
+        .reshaped(call.run.integer(sizes.get(0)), call.run.integer(sizes.get(1)), true)
+        .copy();
+  }
+
+  static ArrayValue range(LibraryCall call) {
+    Interpreter run = call.run;
+    return new Aggregates(run)
+        .steps(
+            call.count() == 1 ? ScalarValue.of(0) : run.relyOn(call.value(0)),
+            call.count() == 3 ? run.relyOn(call.value(2)) : ScalarValue.of(1),
+            run.relyOn(call.value(call.count() == 1 ? 0 : 1)),
+            false);
+  }
+
+  private static ArrayValue evenSteps(LibraryCall call) {
+    ScalarArithmetic numbers = call.run.numbers;
+    int count = call.integer(2);
+    if (count < 2) {
+      throw call.notFollowed();
+    }
+    ScalarValue width = numbers.of(Operator.MINUS, call.number(1), call.number(0));
+    ArrayValue steps =
         ArrayValue.of(
-            matrix ? 2 : 1,
-            ScalarValue.integer(sizes.get(0)),
-            matrix ? ScalarValue.integer(sizes.get(sizes.size() - 1)) : 1,
-            entries));
+            1,
+            count,
+            1,
+            i ->
+                numbers.of(
+                    Operator.PLUS,
+                    call.number(0),
+                    numbers.of(
+                        Operator.TIMES,
+                        width,
+                        ScalarValue.of(
+                            new BigFraction(i, count - 1), NumberType.REAL, ValueOrigin.NONE))));
+    return call.run.has(LanguageRule.ALL_MATRICES) ? steps.reshaped(1, count, true) : steps;
+  }
+
+  /** It has no type until a pointer to doubles takes it. */
+  private static ArrayValue memory(LibraryCall call) {
+    long bytes = (long) call.integer(0) * (call.count() == 2 ? call.integer(1) : 1);
+    return ArrayValue.of(
+            1,
+            (int) Math.min(Integer.MAX_VALUE, bytes / Double.BYTES),
+            1,
+            NumberType.ANY,
+            i -> call.count() == 2 ? ScalarValue.ZERO : Value.Nothing.UNSET)
+        .as(TypeKind.POINTER);
   }
 }

@@ -1,166 +1,185 @@
 package org.dynstiff.program.interpreter;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.dynstiff.program.syntax.Instruction;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.SourceLanguage;
+import org.dynstiff.program.syntax.TypeKind;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A vector or matrix of slots, by rows. A vector is one column, and rank 0 is a single entry.
- *
- * <p>An open grid is an array whose size the statements do not give. It has room to spare, and
- * reaches as far as it has been written.
- */
+/** A vector or matrix, or a view of some entries of one. Its slots are listed row after row. */
 final class ArrayValue implements Value {
-  static final int MOST_ENTRIES = 10_000;
+  private static final int MOST_ENTRIES = 10_000;
 
-  /** The rows and columns of an open grid: two nodes of twelve freedoms, counted from 0 or 1. */
-  private static final int ROOM = 25;
+  /** 1 or 2. A vector has one column. */
+  int rank;
 
-  private final List<Slot> slots;
-  private final boolean open;
-  private final int least;
-  private int rank;
-  private int columns;
+  int rows;
+  int columns;
+  List<Slot> slots;
+  TypeKind kind = TypeKind.NATIVE;
 
-  ArrayValue(int rank, int columns, List<Slot> slots) {
-    this(rank, columns, slots, false, 0);
-  }
+  /** The type that its entries are to have, while it has none. */
+  NumberType entryType = NumberType.UNSEEN;
 
-  private ArrayValue(int rank, int columns, List<Slot> slots, boolean open, int least) {
+  /** The array that it is a view of; null if it is no view. */
+  private @Nullable ArrayValue parent;
+
+  /** The first index of each side, where a declaration gives one. */
+  List<Integer> lowerBounds = List.of();
+
+  /** Whether it shares the slots of another array. */
+  boolean view;
+
+  /** Whether NumPy is known to keep it row after row, so that reshaping it gives a view. */
+  boolean contiguous = true;
+
+  /** Whether it is the transpose of a vector, whose product with a vector is a number. */
+  boolean turned;
+
+  /** The arrays that Eigen would read entry by entry as it assigns this one. */
+  List<ArrayValue> operands = List.of();
+
+  /** Those whose product it holds, which Eigen works out first unless it is told not to. */
+  List<ArrayValue> factors = List.of();
+
+  /** Whether it is Eigen's noalias() of an array. */
+  boolean unguarded;
+
+  /** Why not even its size is known any more. */
+  @Nullable Unknown lost;
+
+  /**
+   * For a result whose size is not declared, the size of the quantity, or 0 if that does not tell.
+   * It then has spare rows and columns. Otherwise negative.
+   */
+  int expected = -1;
+
+  private ArrayValue(int rank, int rows, int columns, List<Slot> slots) {
     this.rank = rank;
+    this.rows = rows;
     this.columns = columns;
     this.slots = slots;
-    this.open = open;
-    this.least = least;
   }
 
-  /** The value at a row and column. */
-  interface Entries {
-    Value at(int row, int column);
-  }
-
-  static ArrayValue of(int rank, int rows, int columns, Entries entries) {
-    if (rows < 0
-        || columns < 0
-        || rows > MOST_ENTRIES
-        || columns > MOST_ENTRIES
-        || rows * columns > MOST_ENTRIES) {
+  /** The entries are numbered row after row, and must be of the type. */
+  static ArrayValue of(int rank, int rows, int columns, NumberType type, IntFunction<Value> entry) {
+    if (rows < 0 || columns < 0 || (long) Math.max(1, rows) * Math.max(1, columns) > MOST_ENTRIES) {
       throw new NotFollowedException(
-          "is past the limit of " + MOST_ENTRIES + " entries; audit one element's matrix");
+          "is past the limit of " + MOST_ENTRIES + " entries; audit a smaller part");
     }
-    List<Slot> slots = new ArrayList<>(rows * columns);
-    for (int i = 0; i < rows * columns; i++) {
-      slots.add(new Slot(entries.at(i / columns, i % columns)));
-    }
-    return new ArrayValue(rank, Math.max(1, columns), slots);
+    return new ArrayValue(
+        rank,
+        rows,
+        columns,
+        IntStream.range(0, rows * columns).mapToObj(i -> new Slot(type, entry.apply(i))).toList());
   }
 
-  static ArrayValue vector(List<? extends Value> items) {
-    return of(1, items.size(), 1, (i, j) -> items.get(i));
+  /** Its type is the widest of its entries'. */
+  static ArrayValue of(int rank, int rows, int columns, IntFunction<Value> entry) {
+    List<Value> values = of(rank, rows, columns, NumberType.ANY, entry).values();
+    NumberType widest =
+        values.stream()
+            .map(value -> value instanceof ScalarValue number ? number.type() : NumberType.DOUBTFUL)
+            .max(Comparator.naturalOrder())
+            .orElse(NumberType.REAL);
+    NumberType type = widest == NumberType.UNBOUNDED ? NumberType.LONG : widest;
+    return of(rank, rows, columns, type, i -> entry(values.get(i), type));
   }
 
-  /** An open grid, whose rank its first index will settle; it has at least so many rows. */
-  static ArrayValue open(Value filler, int least) {
-    return new ArrayValue(0, 1, of(2, ROOM, ROOM, (i, j) -> filler).slots, true, least);
+  private static Value entry(Value value, NumberType type) {
+    return value instanceof Unknown || value instanceof Outside || value == Value.Nothing.UNSET
+        ? value
+        : NumberConversion.to(type, ScalarValue.from(value));
   }
 
-  /** An array from lists of numbers or of rows. */
-  static ArrayValue from(Value value) {
-    if (value instanceof ArrayValue grid) {
-      return grid.closed();
-    }
-    if (value instanceof ScalarValue) {
-      return of(0, 1, 1, (i, j) -> value);
-    }
-    if (!(value instanceof Value.Listing list)) {
-      throw new NotFollowedException(value, "needs an array");
-    }
-    List<Value> items = list.items();
-    if (items.stream().noneMatch(ArrayValue::isArray)) {
-      return vector(items);
-    }
-    List<List<Value>> rows = new ArrayList<>();
-    for (Value item : items) {
-      rows.add(item instanceof Value.Listing row ? row.items() : from(item).values());
-    }
-    if (rows.stream()
-        .anyMatch(
-            row ->
-                row.size() != rows.get(0).size() || row.stream().anyMatch(ArrayValue::isArray))) {
-      throw new NotFollowedException(
-          "is no matrix, as its rows have "
-              + rows.stream().map(List::size).limit(ROOM).toList()
-              + " entries; give each row the same number");
-    }
-    return of(2, rows.size(), rows.get(0).size(), (i, j) -> rows.get(i).get(j));
+  static ArrayValue vector(List<? extends Value> values) {
+    return of(1, values.size(), 1, values::get);
   }
 
+  /** Whether a value is an array, or a list that could be made into one. */
   static boolean isArray(Value value) {
-    return value instanceof ArrayValue || value instanceof Value.Listing;
+    return value instanceof ArrayValue || value instanceof ListValue;
+  }
+
+  /** An array as it is, or a new one from a list or from a list of rows. */
+  static ArrayValue from(Value value) {
+    if (value instanceof ArrayValue array && array.lost == null) {
+      return array.closed();
+    } else if (value instanceof Outside input && input.isResult()) {
+      return input.opened(0).closed();
+    } else if (!(value instanceof ListValue list)) {
+      throw new NotFollowedException(
+          "needs an array",
+          value instanceof ArrayValue array ? Objects.requireNonNull(array.lost) : value);
+    } else if (list.items().stream().noneMatch(ArrayValue::isArray)) {
+      return vector(list.items());
+    } else {
+      List<ArrayValue> lines = list.items().stream().map(ArrayValue::row).toList();
+      int width = lines.get(0).rows;
+      if (lines.stream().anyMatch(line -> line.rows != width)) {
+        throw new NotFollowedException("has rows of different lengths");
+      }
+      return of(2, lines.size(), width, i -> lines.get(i / width).slots.get(i % width).value());
+    }
+  }
+
+  private static ArrayValue row(Value item) {
+    boolean nested =
+        item instanceof ListValue list
+            ? list.items().stream().anyMatch(ArrayValue::isArray)
+            : from(item).rank > 1;
+    if (nested) {
+      throw new NotFollowedException("has more than two indices");
+    }
+    return from(item);
   }
 
   boolean isOpen() {
-    return open;
+    return expected >= 0;
   }
 
-  void settle(int indices) {
-    if (open && rank == 0) {
-      rank = Math.min(2, indices);
-      columns = rank == 2 ? ROOM : 1;
-    }
-  }
-
-  /** The part of an open grid that counts. */
+  /** Without its spare rows and columns. */
   ArrayValue closed() {
-    if (!open) {
-      return this;
-    }
-    settle(2);
-    int height = least;
-    int width = rank == 2 ? least : 1;
-    for (int i = 0; i < slots.size(); i++) {
-      if (slots.get(i).isWritten()) {
-        height = Math.max(height, i / columns + 1);
-        width = Math.max(width, i % columns + 1);
-      }
-    }
-    if (height == 0) {
+    if (expected == 0) {
       throw new NotFollowedException(
-          slots.get(0).value(), "uses an array whose size is not given; declare it");
+          "needs the size of an array that is not declared; choose lines that give it");
     }
-    return view(
-        rank,
-        IntStream.range(0, height).boxed().toList(),
-        IntStream.range(0, width).boxed().toList());
+    return !isOpen() ? this : picked(rank, upTo(expected), upTo(rank == 1 ? 1 : expected));
   }
 
-  int rank() {
-    return rank;
+  static List<Integer> upTo(int count) {
+    return IntStream.range(0, count).boxed().toList();
   }
 
-  int rows() {
-    return slots.size() / columns;
+  ArrayValue whole() {
+    return parent == null ? this : parent;
   }
 
-  int columns() {
-    return columns;
+  /** The length of a side, without what is spare. */
+  int length(int side) {
+    return isOpen() && side < rank ? expected : side == 0 ? rows : columns;
   }
 
-  List<Slot> slots() {
-    return slots;
+  int count() {
+    return slots.size();
   }
 
-  List<Value> values() {
-    return slots.stream().map(Slot::value).toList();
+  boolean isVector() {
+    return rows == 1 || columns == 1;
+  }
+
+  NumberType type() {
+    return slots.isEmpty() ? NumberType.REAL : slots.get(0).type;
   }
 
   Slot slot(int row, int column) {
-    if (row < 0 || row >= rows() || column < 0 || column >= columns) {
-      throw new NotFollowedException(
-          "lies outside its array, which is " + shape() + "; correct the index");
-    }
     return slots.get(row * columns + column);
   }
 
@@ -168,62 +187,144 @@ final class ArrayValue implements Value {
     return slot(row, column).value();
   }
 
+  List<Value> values() {
+    return slots.stream().map(Slot::value).toList();
+  }
+
+  /** Such as "2 x 3". */
   String shape() {
-    return rank == 2 ? rows() + " x " + columns : slots.size() + " long";
+    return rank == 1 ? rows + " long" : rows + " x " + columns;
   }
 
-  ArrayValue view(int viewRank, List<Integer> someRows, List<Integer> someColumns) {
-    if ((long) someRows.size() * someColumns.size() > MOST_ENTRIES) {
-      throw new NotFollowedException("picks too many entries");
-    }
-    List<Slot> chosen = new ArrayList<>();
-    someRows.forEach(row -> someColumns.forEach(column -> chosen.add(slot(row, column))));
-    return new ArrayValue(viewRank, viewRank == 2 ? Math.max(1, someColumns.size()) : 1, chosen);
+  /** Another array on some of the same slots. */
+  ArrayValue view(int newRank, int newRows, int newColumns, IntFunction<Slot> slot) {
+    ArrayValue result =
+        new ArrayValue(
+            newRank,
+            newRows,
+            newColumns,
+            IntStream.range(0, newRows * newColumns).mapToObj(slot).toList());
+    result.kind = kind;
+    result.view = true;
+    result.parent = whole();
+    result.contiguous = false;
+    result.operands =
+        operands.stream()
+            .map(operand -> operand.count() == count() ? operand.following(this, result) : operand)
+            .toList();
+    result.factors = factors;
+    return result;
   }
 
-  /** A view; a vector becomes a row. */
-  ArrayValue transposed() {
-    int rows = rows();
+  /** The view of this array that corresponds to one of another of its size. */
+  private ArrayValue following(ArrayValue whole, ArrayValue part) {
     return new ArrayValue(
-        2,
-        Math.max(1, rows),
-        IntStream.range(0, slots.size()).mapToObj(i -> slot(i % rows, i / rows)).toList());
+        part.rank,
+        part.rows,
+        part.columns,
+        part.slots.stream().map(slot -> slots.get(whole.slots.indexOf(slot))).toList());
   }
 
-  /** A view of the entries in the order in which they are stored. */
-  ArrayValue flat(boolean byColumns) {
-    return new ArrayValue(1, 1, (byColumns ? transposed() : this).slots);
-  }
-
-  ArrayValue reshaped(int rows, int width, boolean byColumns) {
-    if (rows < 1 || (long) rows * width != slots.size()) {
-      throw new NotFollowedException("does not fit the " + slots.size() + " entries");
+  /** The entries in some rows and columns, which for a rank of 1 lie in one line. */
+  ArrayValue picked(int newRank, List<Integer> someRows, List<Integer> someColumns) {
+    int width = someColumns.size();
+    if ((long) someRows.size() * width > MOST_ENTRIES) {
+      throw new NotFollowedException(
+          "is past the limit of " + MOST_ENTRIES + " entries; audit a smaller part");
     }
-    return byColumns
-        ? new ArrayValue(2, rows, flat(true).slots).transposed()
-        : new ArrayValue(2, width, slots);
+    return view(
+        newRank,
+        someRows.size() * (newRank == 1 ? width : 1),
+        newRank == 1 ? 1 : width,
+        i -> slot(someRows.get(i / width), someColumns.get(i % width)));
   }
 
+  ArrayValue transposed() {
+    ArrayValue result = view(turned ? 1 : 2, columns, rows, i -> slot(i % rows, i / rows));
+    result.turned = rank == 1;
+    return result;
+  }
+
+  /** All entries as a vector. */
+  ArrayValue flat(boolean byColumns) {
+    return view(1, count(), 1, i -> byColumns ? slot(i % rows, i / rows) : slots.get(i));
+  }
+
+  ArrayValue reshaped(int newRows, int newColumns, boolean byColumns) {
+    if (newRows < 0 || newColumns < 0 || (long) newRows * newColumns != count()) {
+      throw NotFollowedException.error(
+          "gives a shape that does not fit an array that is " + shape());
+    }
+    List<Slot> all = flat(byColumns).slots;
+    return view(
+        2,
+        newRows,
+        newColumns,
+        i -> all.get(byColumns ? i % newColumns * newRows + i / newColumns : i));
+  }
+
+  /** The entries from one on, in the order of storage, as a pointer to that one sees them. */
+  ArrayValue tail(Slot first, boolean byColumns) {
+    List<Slot> all = flat(byColumns).slots;
+    int start = all.indexOf(first);
+    return view(1, count() - start, 1, i -> all.get(start + i));
+  }
+
+  /** This array with other operators and methods. */
+  ArrayValue as(TypeKind other) {
+    ArrayValue result = view(rank, rows, columns, slots::get);
+    result.kind = other;
+    result.view = view;
+    result.parent = parent;
+    result.contiguous = contiguous;
+    result.turned = turned;
+    return result;
+  }
+
+  /** A new array of this shape and kind. */
   ArrayValue map(UnaryOperator<Value> change) {
-    return of(rank, rows(), columns, (i, j) -> change.apply(at(i, j)));
+    return like(of(rank, rows, columns, i -> change.apply(slots.get(i).value())));
   }
 
-  /** New slots of the same types. */
   ArrayValue copy() {
-    ArrayValue copy = map(value -> value);
-    IntStream.range(0, slots.size()).forEach(i -> copy.slots.get(i).typed(slots.get(i).type()));
+    return like(of(rank, rows, columns, type(), i -> slots.get(i).value()));
+  }
+
+  ArrayValue copy(NumberType type, SourceLanguage language) {
+    return like(
+        of(
+            rank,
+            rows,
+            columns,
+            type,
+            i -> NumberConversion.to(type, slots.get(i).value(), language)));
+  }
+
+  private ArrayValue like(ArrayValue made) {
+    made.kind = kind;
+    made.turned = turned;
+    made.contiguous = contiguous || isVector();
+    return made;
+  }
+
+  /** One of which it is not known whether it is a copy or a view. */
+  ArrayValue twin() {
+    ArrayValue copy = copy();
+    IntStream.range(0, count()).forEach(i -> slots.get(i).twin(copy.slots.get(i)));
     return copy;
   }
 
-  ArrayValue typed(Instruction.Type type) {
-    slots.forEach(slot -> slot.typed(type));
-    return this;
+  /** Takes the size and the slots of another, as when it is resized. */
+  void become(ArrayValue other) {
+    rank = other.rank;
+    rows = other.rows;
+    columns = other.columns;
+    slots = other.slots;
+    expected = -1;
+    lost = null;
   }
 
-  /** With the type that NumPy and Julia infer: integers, if it holds nothing else. */
-  ArrayValue inferred() {
-    boolean whole =
-        values().stream().allMatch(value -> value instanceof ScalarValue number && number.whole());
-    return typed(whole ? Instruction.Type.WHOLE : Instruction.Type.REAL);
+  boolean overlaps(ArrayValue other) {
+    return !Collections.disjoint(new HashSet<>(slots), other.slots);
   }
 }

@@ -1,341 +1,393 @@
 package org.dynstiff.program.interpreter;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.dynstiff.input.Node;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.Operator;
+import org.dynstiff.program.language.UnaryAction;
+import org.dynstiff.program.syntax.Definition;
 import org.dynstiff.program.syntax.Instruction;
-import org.dynstiff.program.syntax.Operator;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.syntax.RoutineDefinition;
 import org.dynstiff.program.syntax.Term;
-import org.dynstiff.program.syntax.TextSpan;
+import org.dynstiff.program.syntax.TypeKind;
 
-/** Assigns, copying an array or sharing it as the language does. */
+/**
+ * Puts values into places: copying or sharing as the language does, or leaving the place unknown.
+ */
 final class AssignmentRules {
-  private final TermEvaluator evaluator;
-  private final InputNames inputs;
-  private final VariableStore memory;
-  private final SourceLanguage language;
+  private final Interpreter run;
 
-  AssignmentRules(TermEvaluator evaluator, InputNames inputs) {
-    this.evaluator = evaluator;
-    this.inputs = inputs;
-    memory = evaluator.memory();
-    language = evaluator.source().language();
+  AssignmentRules(Interpreter run) {
+    this.run = run;
   }
 
-  Value perform(Term.Assignment assignment) {
-    Operator operator = assignment.operator();
-    Term target = assignment.target();
-    TextSpan span = assignment.span();
-    Value value = evaluator.value(assignment.value());
-    try {
-      if (target instanceof Term.Apply apply) {
-        ArrayValue slots = entries(apply, 0);
-        if (operator != null) {
-          value =
-              combined(
-                  operator,
-                  slots.rank() == 0 ? evaluator.variables().content(slots.slots().get(0)) : slots,
-                  value,
-                  assignment);
-        }
-        fill(slots, value instanceof ScalarValue number ? number.through(assignment) : value, span);
-        return slots.rank() == 0 ? slots.at(0, 0) : value;
+  /** The variables that a target binds. */
+  static List<String> names(Term target) {
+    if (target instanceof Term.Name name) {
+      return List.of(name.name());
+    }
+    return parts(target).stream().flatMap(part -> names(part).stream()).toList();
+  }
+
+  /** The targets of a multiple assignment; else none. */
+  private static List<Term> parts(Term target) {
+    if (target instanceof Term.Unary bracket && bracket.action() == UnaryAction.BRACKET) {
+      return parts(bracket.operand());
+    } else if (target instanceof Term.Rows rows && rows.rows().size() == 1) {
+      return rows.rows().get(0);
+    }
+    return target instanceof Term.Items items ? items.items() : List.of();
+  }
+
+  Value assign(Term.Assignment term) {
+    if (run.trace.skips(term)) {
+      return ScalarValue.ZERO;
+    } else if (term.operator() != null) {
+      return compound(term, term.operator());
+    }
+    Term target = term.target();
+    if (target instanceof Term.Rows && !parts(target).isEmpty()) {
+      run.routines.want(term.value(), parts(target).size());
+    }
+    if (run.has(LanguageRule.PASSES_REFERENCES)
+        && term.value() instanceof Term.Lambda function
+        && target instanceof Term.Name name) {
+      return statementFunction(name, function.routine());
+    } else if (!run.has(LanguageRule.DECLARES_VARIABLES) || !parts(target).isEmpty()) {
+      // Python gives one value to each target from the left, and the others pass it on from the
+      // right.
+      List<Term> targets = new ArrayList<>(List.of(target));
+      Term source = term.value();
+      while (run.has(LanguageRule.LIST_ARITHMETIC)
+          && source instanceof Term.Assignment inner
+          && inner.operator() == null) {
+        targets.add(inner.target());
+        source = inner.value();
       }
-      Value old = operator != null || assignment.inPlace() ? evaluator.value(target) : Value.NONE;
-      value = operator == null ? value : combined(operator, old, value, assignment);
-      if (assignment.inPlace()
-          && old instanceof ArrayValue grid
-          && language != SourceLanguage.MATLAB
-          && language != SourceLanguage.JAVA) {
-        fill(grid.closed(), value, span);
-        return old;
-      } else if (assignment.inPlace() && old instanceof Value.Listing) {
-        throw new NotFollowedException("changes a list in place, which is not followed");
-      }
-      return assign(target, value, span);
-    } catch (NotFollowedException e) {
-      Value.Unknown reason = e.at(span, evaluator.source());
-      spoil(target, reason);
-      return reason;
+      Value value = run.evaluator.value(source);
+      targets.forEach(one -> to(one, value, term.manner() == Term.Manner.DOTTED));
+      return value;
     }
+    List<Value> both =
+        run.evaluator.operands(
+            List.<Supplier<Value>>of(() -> place(target), () -> run.evaluator.value(term.value())));
+    if (run.has(LanguageRule.ORDER_UNSPECIFIED) && changes(term.value(), target)) {
+      throw NotFollowedException.error(
+          "changes a variable twice, in an order that the language leaves open; split it");
+    }
+    set(both.get(0), named(target, both.get(1)), false);
+    return run.evaluator.read(both.get(0), true);
   }
 
-  private Value combined(Operator operator, Value old, Value value, Term.Assignment assignment) {
-    try {
-      Value result = evaluator.operations().apply(operator, old, value, assignment.span());
-      UnaryOperator<Value> marked =
-          entry -> entry instanceof ScalarValue number ? number.through(assignment) : entry;
-      return result instanceof ArrayValue grid ? grid.map(marked) : marked.apply(result);
-    } catch (NotFollowedException e) {
-      return e.at(assignment.span(), evaluator.source());
-    }
+  /** Its value has the type that its name has. */
+  private Value statementFunction(Term.Name name, RoutineDefinition written) {
+    Slot declared = run.scope.find(name.name());
+    NumberType type = declared == null ? run.scope.impliedType(name.name()) : declared.type;
+    Value function =
+        run.routines.closure(
+            new RoutineDefinition(
+                written.span(), written.parameters(), List.of(), type, written.body()),
+            null,
+            run.scope);
+    run.scope.variables.put(name.name(), new Slot(function));
+    return function;
   }
 
-  /** A write whose place is unknown may have changed any entry. */
-  void spoil(Term target, Value.Unknown reason) {
-    if (target instanceof Term.Apply apply) {
-      spoil(apply.of(), reason);
-    } else if (target instanceof Term.Unary unary) {
-      spoil(unary.operand(), reason);
-    } else if (target instanceof Term.Items items) {
-      items.items().forEach(item -> spoil(item, reason));
-    } else if (target instanceof Term.Rows rows) {
-      rows.rows().forEach(row -> row.forEach(item -> spoil(item, reason)));
-    } else if (target instanceof Term.Binary pointer) {
-      memory.spoil(evaluator.value(pointer.left()), reason);
-    } else if (target instanceof Term.Member member
-        && !(evaluator.value(member.of()) instanceof Value.Outside)) {
-      memory.spoil(evaluator.value(member.of()), reason);
-    } else if (target instanceof Term.Name || target instanceof Term.Member) {
-      memory.spoil(evaluator.value(target), reason);
-      memory.spoil(evaluator.variables().slot(target), reason);
-    } else {
-      memory.spoil(evaluator.value(target), reason);
-    }
+  private boolean changes(Term value, Term target) {
+    return target instanceof Term.Name name
+        && !(value instanceof Term.Assignment inner && inner.operator() == null)
+        && run.parsed.uses().changes(name.name()).stream()
+            .anyMatch(
+                use ->
+                    value.span().contains(use)
+                        && (run.source.text().startsWith("++", use.end())
+                            || run.source.text().startsWith("--", use.end())));
   }
 
-  private ArrayValue entries(Term.Apply apply, int further) {
-    int indices = apply.arguments().size() + further;
-    Value base;
-    if (apply.of() instanceof Term.Apply inner && inner.square()) {
-      ArrayValue outer = entries(inner, indices);
-      base =
-          outer.rank() == 0
-              ? outer.at(0, 0)
-              : language == SourceLanguage.PYTHON && evaluator.indexing().pickedByList()
-                  ? outer.copy()
-                  : outer;
-    } else if (!apply.square()
-        && apply.of() instanceof Term.Member member
-        && evaluator.value(member.of()) instanceof ArrayValue) {
-      base = evaluator.value(apply);
-      if (base instanceof ArrayValue block) {
-        return block;
-      }
-    } else {
-      base = evaluator.variables().array(apply.of());
-    }
-    if (!ArrayValue.isArray(base)) {
-      throw new NotFollowedException(base, "assigns to an entry of something that is no array");
-    }
-    try {
-      return evaluator.picked(base, apply, indices);
-    } catch (NotFollowedException e) {
-      if (language != SourceLanguage.MATLAB
-          || !(base instanceof ArrayValue small)
-          || small.isOpen()
-          || indices != 2) {
-        throw e;
-      }
-      return evaluator.picked(grown(small, apply.of()), apply, indices);
-    }
+  private Value place(Term target) {
+    return target instanceof Term.Name name
+        ? run.variables.target(name)
+        : run.evaluator.locate(target, true);
   }
 
-  /** MATLAB lets a matrix grow. */
-  private ArrayValue grown(ArrayValue small, Term name) {
-    ArrayValue large = ArrayValue.open(ScalarValue.ZERO, 0);
-    large.settle(2);
-    for (int i = 0; i < small.slots().size(); i++) {
-      large.slot(i / small.columns(), i % small.columns()).write(small.slots().get(i).value());
+  /** An input that is put into a variable may be what the variable's name says. */
+  static Value named(Term target, Value value) {
+    if (value instanceof Outside input
+        && (target instanceof Term.Name || target instanceof Term.Member)) {
+      input.names.add(
+          target instanceof Term.Name name ? name.name() : ((Term.Member) target).name());
     }
-    evaluator.variables().slot(name).reset(large);
-    return large;
+    return value;
   }
 
-  /** Writes a value into each slot of a view. */
-  void fill(ArrayValue slots, Value value, TextSpan span) {
-    if (slots.rank() == 0 || !ArrayValue.isArray(value)) {
-      boolean array =
-          slots.rank() == 0
-              && ArrayValue.isArray(value)
-              && slots.slots().get(0).type() != Instruction.Type.OTHER;
-      if (array) {
-        throw new NotFollowedException("puts an array into one entry");
-      }
-      slots.slots().forEach(slot -> memory.write(slot, value, span));
+  /** Sets the variables of a loop that has its own. */
+  void bindAnew(Term target, Value value) {
+    names(target).forEach(name -> run.scope.variables.put(name, new Slot(Value.Nothing.UNSET)));
+    to(target, value, false);
+  }
+
+  void to(Term target, Value value, boolean dotted) {
+    List<Term> parts = parts(target);
+    if (parts.isEmpty() || (target instanceof Term.Rows && parts.size() == 1)) {
+      Term one = parts.isEmpty() ? target : parts.get(0);
+      Value place = dotted ? run.evaluator.locate(one, true) : place(one);
+      set(
+          dotted && place instanceof Value.Reference ? run.evaluator.read(place, false) : place,
+          named(one, value),
+          dotted);
       return;
     }
-    ArrayValue given = ArrayValue.from(value);
-    boolean vectors =
-        slots.slots().size() == given.slots().size()
-            && Math.min(slots.rows(), slots.columns()) == 1
-            && Math.min(given.rows(), given.columns()) == 1;
-    List<Value> values =
-        (vectors ? given : evaluator.operations().entrywise(slots, given, (old, next) -> next))
-            .values();
-    if (values.size() != slots.slots().size()) {
-      throw Operations.misfit(slots, given);
-    }
-    for (int i = 0; i < values.size(); i++) {
-      memory.write(slots.slots().get(i), values.get(i), span);
-    }
-  }
-
-  Value assign(Term target, Value value, TextSpan span) {
-    if (target instanceof Term.Unary unary && unary.action() == Term.Action.BRACKET) {
-      return assign(unary.operand(), value, span);
-    } else if (target instanceof Term.Unary unary
-        && evaluator.value(unary.operand()) instanceof Value.Listing pointer
-        && pointer.slots().size() == 1) {
-      memory.write(pointer.slots().get(0), value, span);
-    } else if (target instanceof Term.Items items) {
-      unpack(items.items(), value, span);
-    } else if (target instanceof Term.Rows rows && rows.rows().size() == 1) {
-      unpack(
-          rows.rows().get(0),
-          rows.rows().get(0).size() == 1 ? Value.Listing.of(List.of(value), true) : value,
-          span);
-    } else if (target instanceof Term.Apply apply) {
-      fill(entries(apply, 0), value, span);
-    } else {
-      String name =
-          target instanceof Term.Member member
-              ? member.name()
-              : language.key(evaluator.text(target));
-      Slot slot = evaluator.variables().slot(target);
-      store(slot, named(name, value), span);
-      return slot.value();
-    }
-    return value;
-  }
-
-  private void unpack(List<Term> targets, Value value, TextSpan span) {
-    List<Value> items =
-        ArrayValue.isArray(value)
-            ? evaluator.iterated(value)
-            : IntStream.range(0, targets.size())
-                .mapToObj(
-                    i ->
-                        value instanceof Value.Outside input
-                            ? evaluator
-                                .variables()
-                                .outside(
-                                    input.path() + "(" + (i + language.firstIndex()) + ")",
-                                    input.span())
-                            : value)
-                .toList();
-    if (items.size() < targets.size()
-        || (items.size() > targets.size() && language == SourceLanguage.PYTHON)) {
-      throw new NotFollowedException(
-          "has " + items.size() + " values for " + targets.size() + " names");
-    }
-    for (int i = 0; i < targets.size(); i++) {
-      assign(targets.get(i), items.get(i), span);
-    }
-  }
-
-  /**
-   * The code's own value comes first. Only where it lacks inputs may the variable's name supply
-   * one.
-   */
-  private Value named(String name, Value value) {
-    if (value instanceof Value.Outside input) {
-      return inputs.assume(input, name).orElse(value);
-    }
-    if (value instanceof Value.Unknown unknown && unknown.nameable()) {
-      return inputs
-          .given(name)
-          .orElseGet(
-              () ->
-                  inputs.isSymbol(name) && !unknown.reason().contains(", or say")
-                      ? new Value.Unknown(
-                          unknown.span(),
-                          unknown.reason() + ", or say there what " + Node.quote(name) + " is",
-                          true,
-                          unknown.reach())
-                      : unknown);
-    }
-    return value;
-  }
-
-  private void store(Slot slot, Value value, TextSpan span) {
-    boolean byValue = language.isFortran() || (language == SourceLanguage.CPP && !slot.isPointer());
-    if (byValue
-        && slot.value() instanceof ArrayValue grid
-        && grid.isOpen()
-        && value instanceof ScalarValue) {
-      fillAll(grid, value, span);
-    } else if (byValue
-        && slot.value() instanceof ArrayValue grid
-        && !grid.isOpen()
-        && (language.isFortran()
-            || !(value instanceof ArrayValue other)
-            || other.closed().shape().equals(grid.shape()))) {
-      fill(grid, value, span);
-    } else if (value instanceof ArrayValue grid && (byValue || language == SourceLanguage.MATLAB)) {
-      memory.write(
-          slot, grid.isOpen() && grid.rank() == 0 ? grid : grid.closed().map(entry -> entry), span);
-    } else {
-      memory.write(
-          slot,
-          language == SourceLanguage.MATLAB && value instanceof Value.Listing several
-              ? several.items().get(0)
-              : value,
-          span);
-    }
-  }
-
-  /** Gives a variable the value of its declaration. C fills a short initialiser up with zeros. */
-  void initialise(Instruction.Declaration declaration, Slot slot, Value value) {
-    TextSpan span = declaration.span();
-    if (value instanceof Value.Listing list
-        && slot.value() instanceof ArrayValue grid
-        && !grid.isOpen()) {
-      List<Value> items = list.items();
-      while (items.size() == 1
-          && items.get(0) instanceof Value.Listing inner
-          && (grid.rank() == 1 || inner.items().stream().anyMatch(ArrayValue::isArray))) {
-        items = inner.items();
+    List<Value> items;
+    try {
+      items =
+          value instanceof Outside input && !run.has(LanguageRule.ALL_MATRICES)
+              ? IntStream.range(0, parts.size())
+                  .mapToObj(
+                      i ->
+                          run.evaluator.read(
+                              new Value.Reference(
+                                  input.member(
+                                      "(" + (i + run.language.firstIndex()) + ")", target.span())),
+                              true))
+                  .toList()
+              : run.control.items(value);
+      if (items.size() != parts.size()) {
+        throw new NotFollowedException(
+            "has " + items.size() + " values for " + parts.size() + " targets");
       }
-      boolean rows = items.stream().anyMatch(ArrayValue::isArray);
-      for (int i = 0; i < items.size(); i++) {
-        List<Value> row = rows ? ArrayValue.from(items.get(i)).values() : List.of(items.get(i));
-        for (int j = 0; j < row.size(); j++) {
-          memory.write(
-              rows ? grid.slot(i, j) : grid.slot(i / grid.columns(), i % grid.columns()),
-              row.get(j),
-              span);
-        }
+    } catch (NotFollowedException failure) {
+      items =
+          Collections.nCopies(
+              parts.size(), run.failed(failure, run.statement).reaching(List.of(value)));
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      to(parts.get(i), items.get(i), dotted);
+    }
+  }
+
+  private Value compound(Term.Assignment term, Operator operator) {
+    Term target = term.target();
+    Value[] found = new Value[1];
+    Supplier<Value> old =
+        () -> {
+          found[0] = run.evaluator.locate(target, true);
+          return run.evaluator.valueAt(target, found[0]);
+        };
+    List<Value> both =
+        run.evaluator.operands(List.of(old, () -> run.evaluator.value(term.value())));
+    Value before =
+        both.get(0) instanceof Outside input && input.isResult() ? input.opened(0) : both.get(0);
+    Value place = found[0];
+    boolean inPlace =
+        term.manner() == Term.Manner.DOTTED
+            || (run.has(LanguageRule.COMPOUND_IN_PLACE)
+                && !(before instanceof ArrayValue array
+                    && (array.kind == TypeKind.SYMPY || array.kind == TypeKind.POINTER)));
+    Value result;
+    try {
+      result = combined(operator, before, both.get(1), inPlace);
+    } catch (NotFollowedException failure) {
+      result = run.failed(failure, term.span());
+    }
+    if (inPlace && before instanceof ArrayValue array) {
+      set(place instanceof Value.Part ? place : array, result, true);
+      return array;
+    } else if (inPlace && result instanceof Unknown cause && !(before instanceof ScalarValue)) {
+      run.effects.writeThrough(
+          before instanceof Outside && !run.has(LanguageRule.LIST_ARITHMETIC) ? cause : before,
+          cause);
+    }
+    if (target instanceof Term.Name name
+        && place instanceof Value.Reference variable
+        && !variable.equals(run.variables.target(name))) {
+      place = run.variables.target(name);
+      result =
+          new Unknown(
+              term.span(),
+              run.source.quote(term.span())
+                  + " changes a variable of an outer scope, which is an error here");
+    }
+    set(place, result, false);
+    return term.manner() == Term.Manner.POSTFIX ? before : run.evaluator.read(place, true);
+  }
+
+  private Value combined(Operator operator, Value before, Value operand, boolean inPlace) {
+    if (inPlace && before instanceof ListValue list && list.kind == ListValue.Kind.LIST) {
+      if (operator != Operator.PLUS || !(operand instanceof ListValue)) {
+        throw new NotFollowedException(
+            "changes the length of a list in a way that is not followed", list);
       }
-    } else if (value instanceof Value.Listing list && declaration.initial() instanceof Term.Items) {
-      boolean single =
-          list.slots().size() == 1
-              && !declaration.shared()
-              && !ArrayValue.isArray(list.items().get(0));
-      memory.write(
-          slot, single ? list.items().get(0) : ArrayValue.from(list).typed(slot.type()), span);
-    } else if (declaration.shared() && !language.isFortran()) {
-      boolean reference =
-          declaration.initial() != null
-              && evaluator.source().text().substring(0, span.start()).stripTrailing().endsWith("&");
-      if (reference
-          && !ArrayValue.isArray(value)
-          && !declaration.constant()
-          && declaration.initial() instanceof Term.Apply apply) {
-        memory.locals().put(declaration.name(), entries(apply, 0).slots().get(0));
-      } else if (reference
-          && value instanceof ScalarValue
-          && !declaration.constant()
-          && declaration.initial() != null) {
-        memory.locals().put(declaration.name(), evaluator.variables().slot(declaration.initial()));
+      run.effects.append(list, run.control.items(operand));
+      return list;
+    }
+    Value result = run.operations.binary(operator, before, operand);
+    if (inPlace && before instanceof ArrayValue array && result instanceof ArrayValue made) {
+      if (array.type().isInteger() && made.type().isFloating()) {
+        throw new NotFollowedException(
+            "puts a real value into an array of integers, which is an error; give the array a real type");
+      }
+      made.unguarded = array.unguarded;
+      made.factors =
+          array.unguarded && operand instanceof ArrayValue added ? added.factors : List.of();
+      made.operands =
+          operator == Operator.MATRIX_TIMES && array.kind == TypeKind.EIGEN
+              ? List.of()
+              : made.operands;
+    }
+    return result;
+  }
+
+  /** Eigen's k << a, b, c, d, or output to a stream, or a shift of bits. */
+  Value shift(Term.Binary term) {
+    Value left = run.evaluator.value(term.left());
+    int writes = run.accesses.writes();
+    Value right = run.evaluator.value(term.right());
+    if (left instanceof ScalarValue) {
+      return run.operations.binary(Operator.SHIFT, left, right);
+    }
+    Unknown cause =
+        new Unknown(
+            term.span(),
+            run.source.quote(term.span())
+                + " fills a matrix in a way that is not followed; assign its entries");
+    boolean listed = right instanceof ListValue list && list.kind == ListValue.Kind.INITIALISER;
+    if (!(left instanceof ArrayValue || (left instanceof Outside input && input.isResult()))) {
+      run.effects.writeThrough(left instanceof Outside && !listed ? cause : left, cause);
+      return left;
+    }
+    try {
+      ArrayValue array = ArrayValue.from(left);
+      List<Value> items = listed ? ((ListValue) right).items() : List.of(right);
+      List<String> own = run.parsed.uses().namesIn(term.left().span());
+      if (items.size() != array.count()
+          || writes != run.accesses.writes()
+          || items.stream().anyMatch(ArrayValue::isArray)
+          || run.parsed.uses().mentions(term.right().span(), own.get(0))) {
+        run.effects.spoil(array, cause);
       } else {
-        memory.write(reference ? slot : slot.pointing(), named(declaration.name(), value), span);
+        IntStream.range(0, items.size()).forEach(i -> run.write(array.slots.get(i), items.get(i)));
       }
-    } else {
-      store(slot, named(declaration.name(), value), span);
+    } catch (NotFollowedException failure) {
+      run.effects.spoil(left, cause);
+    }
+    return cause.reaching(List.of(left));
+  }
+
+  /** With {@code spreads}, a number goes into every entry of an array. */
+  void set(Value place, Value value, boolean spreads) {
+    try {
+      if (place instanceof Value.Reference variable) {
+        bind(variable.slot(), value);
+      } else if (place instanceof Value.Part part) {
+        new ArrayAssignment(run, part.view()).fill(value, spreads);
+      } else if (place instanceof ArrayValue
+          || (place instanceof Outside input && input.isResult())) {
+        new ArrayAssignment(run, ArrayValue.from(place)).fill(value, spreads);
+      } else if (place instanceof ScalarValue) {
+        // It came from a reference, whose variable is not known.
+        run.effects.everything(
+            new Unknown(
+                run.statement,
+                run.source.quote(run.statement)
+                    + " assigns through a reference that is not followed; assign to the variable"));
+      } else {
+        throw new NotFollowedException("assigns to what is not followed", place);
+      }
+    } catch (NotFollowedException failure) {
+      Unknown cause = run.failed(failure, run.statement);
+      run.effects.writeThrough(place, cause.and(Unknown.among(List.of(value))));
+      if (!run.has(LanguageRule.ASSIGNMENT_COPIES)
+          || value instanceof Value.Pointer
+          || (value instanceof ArrayValue array && array.kind == TypeKind.POINTER)) {
+        run.effects.escape(value, cause);
+      }
     }
   }
 
-  /** Gives every entry one value. This says nothing of how far an open array reaches. */
-  void fillAll(ArrayValue grid, Value value, TextSpan span) {
-    Value.Unknown doubt = memory.doubt();
-    if (grid.isOpen()) {
-      grid.slots().forEach(entry -> entry.reset(doubt == null ? value : doubt));
-      evaluator.variables().confirm(grid);
-    } else {
-      fill(grid, value, span);
+  private void bind(Slot slot, Value given) {
+    Value old =
+        slot.value() instanceof Outside input && input.array() != null
+            ? input.array()
+            : slot.value();
+    Value value = given;
+    boolean storage =
+        run.has(LanguageRule.ASSIGNMENT_COPIES)
+            && run.has(LanguageRule.DECLARES_VARIABLES)
+            && !slot.pointer;
+    if (slot.obscure
+        && old instanceof Unknown cause
+        && cause.reach().isEmpty()
+        && slot.declared != null
+        && slot.declared.is(Instruction.Trait.REFERENCE)) {
+      run.effects.everything(cause);
+    } else if (slot.obscure) {
+      throw new NotFollowedException("is not followed", old);
+    } else if (run.evaluator.restsOnSupply(slot, given)) {
+      value =
+          new Unknown(
+              run.statement,
+              run.source.quote(run.statement) + " goes on from a value that let has supplied");
+    } else if (given instanceof ListValue list && list.kind == ListValue.Kind.GENERATOR) {
+      value =
+          new Unknown(
+              run.statement,
+              run.source.quote(run.statement)
+                  + " keeps a generator, whose items come later; make a list of it");
     }
+    if (storage
+        && old instanceof Outside input
+        && input.isResult()
+        && run.has(LanguageRule.SCALARS_SPREAD)
+        && !(value instanceof ArrayValue)) {
+      old = input.opened(0);
+    }
+    if (storage
+        && old instanceof ArrayValue array
+        && !(array.kind == TypeKind.POINTER && slot.declared == null)) {
+      new ArrayAssignment(run, array).replace(value);
+    } else if (slot.declared != null
+        && (value instanceof ArrayValue
+            || value instanceof ListValue
+            || (slot.declared.type().kind().isArray() && value instanceof ScalarValue))) {
+      run.write(slot, run.declarations.converted(slot.declared, value, slot.pointer));
+    } else {
+      run.write(slot, slot.pointer ? value : copied(value, false));
+    }
+  }
+
+  /** What an assignment stores: a copy, where the language or the type makes one. */
+  Value copied(Value value, boolean inRecord) {
+    boolean copies = inRecord || run.has(LanguageRule.ASSIGNMENT_COPIES);
+    if (value instanceof RecordValue record
+        && (copies || (record.type != null && record.type.kind() == Definition.Kind.STRUCT))) {
+      RecordValue copy = new RecordValue(record.type, record.table);
+      record.members.forEach(
+          (name, slot) -> {
+            boolean shared = slot.pointer || !run.has(LanguageRule.ASSIGNMENT_COPIES);
+            Slot own =
+                new Slot(
+                    slot.type,
+                    shared
+                        ? slot.value()
+                        : run.nested(run.statement, () -> copied(slot.value(), true)));
+            own.declared = slot.declared;
+            own.pointer = slot.pointer;
+            copy.members.put(name, own);
+          });
+      return copy;
+    } else if (!copies) {
+      return value;
+    } else if (value instanceof ArrayValue array && (inRecord || array.kind != TypeKind.POINTER)) {
+      return run.has(LanguageRule.ALL_MATRICES)
+          ? ArrayValue.from(array).copy(NumberType.ANY, run.language)
+          : ArrayValue.from(array).copy();
+    }
+    return value instanceof Outside input
+        ? input.isResult() ? ArrayValue.from(input).twin() : input.copy()
+        : value;
   }
 }

@@ -1,174 +1,367 @@
 package org.dynstiff.program.interpreter;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.UnaryAction;
 import org.dynstiff.program.syntax.Instruction;
-import org.dynstiff.program.syntax.SourceText;
 import org.dynstiff.program.syntax.Term;
+import org.dynstiff.program.syntax.TextSpan;
+import org.jspecify.annotations.Nullable;
 
-/** Follows branches and loops. Where one cannot be decided, what it writes is in doubt. */
+/**
+ * Follows statements in their order. Where nothing decides a branch, both arms are followed in
+ * doubt, and a jump in doubt leaves all that it might skip in doubt too.
+ */
 final class ControlFlow {
+  /** The state of one call. */
+  private static final class Activation {
+    private final @Nullable Unknown entryDoubt;
+
+    /** The furthest jump that may have been taken. */
+    private Instruction.Exit leaves = Instruction.Exit.NONE;
+
+    private final List<Value> possible = new ArrayList<>();
+    private @Nullable Value returned;
+    private Value last = Value.Nothing.NONE;
+    private @Nullable Scope end;
+
+    Activation(@Nullable Unknown entryDoubt) {
+      this.entryDoubt = entryDoubt;
+    }
+  }
+
+  private final Interpreter run;
+  private final Activation outermost = new Activation(null);
+  private Activation current = outermost;
+  private boolean halted;
+
+  ControlFlow(Interpreter run) {
+    this.run = run;
+  }
+
+  boolean isOutermost() {
+    return current == outermost;
+  }
+
+  /** Whether the passage was stopped before its end. */
+  boolean isHalted() {
+    return halted;
+  }
+
+  boolean hasReturned() {
+    return outermost.returned != null || !outermost.possible.isEmpty();
+  }
+
   /**
-   * Each pass of an undecided loop can open a further branch; real loops settle in two or three.
+   * Follows the passage, and stays in the scope in which it ends. Gives what it returns, or works
+   * out last.
    */
-  private static final int MOST_DOUBTFUL_PASSES = 4;
-
-  private static final Set<String> STOPS = Set.of("error", "exit", "abort", "throw", "Exit");
-
-  /** The farthest jump that may or may not have been taken. The doubt lasts as far as it leads. */
-  private Instruction.Exit pending = Instruction.Exit.NONE;
-
-  private final Interpreter interpreter;
-  private final InputNames inputs;
-  private final TermEvaluator evaluator;
-  private final VariableStore memory;
-  private final SourceText source;
-
-  ControlFlow(Interpreter interpreter, InputNames inputs) {
-    this.interpreter = interpreter;
-    this.inputs = inputs;
-    evaluator = interpreter.evaluator();
-    memory = interpreter.memory();
-    source = evaluator.source();
+  Value follow(Instruction.Sequence passage) {
+    steps(passage);
+    Value value = outcome(true);
+    run.scope = Objects.requireNonNullElse(outermost.end, run.scope);
+    run.doubt = null;
+    return value;
   }
 
-  /** Sets the jump that is in doubt, and returns the one that was. */
-  Instruction.Exit replacePending(Instruction.Exit jump) {
-    Instruction.Exit before = pending;
-    pending = jump;
-    return before;
-  }
-
-  /** Whether a statement ends the program, or raises an error, whatever its inputs. */
-  static boolean stops(Instruction step) {
-
-    Term callee =
-        step instanceof Instruction.Evaluation evaluation
-                && evaluation.term() instanceof Term.Apply call
-            ? call.of()
-            : null;
-    String name =
-        callee instanceof Term.Name own
-            ? own.name()
-            : callee instanceof Term.Member member && !member.name().equals("error")
-                ? member.name()
-                : "";
-    return STOPS.contains(name)
-        || (step instanceof Instruction.Jump jump && jump.exit() == Instruction.Exit.STOP);
-  }
-
-  private static boolean endsByStopping(Instruction step) {
-    return step instanceof Instruction.Sequence sequence
-        ? !sequence.steps().isEmpty()
-            && sequence.steps().stream()
-                .allMatch(inner -> inner instanceof Instruction.Evaluation || stops(inner))
-            && stops(sequence.steps().get(sequence.steps().size() - 1))
-        : stops(step);
-  }
-
-  /** A guard that only raises an error says nothing about the result, and is passed over. */
-  Instruction.Exit branch(Instruction.Branch branch) {
-    Optional<Boolean> truth =
-        evaluator
-            .conditions()
-            .decide(branch.condition())
-            .or(
-                () ->
-                    endsByStopping(branch.then())
-                        ? Optional.of(false)
-                        : endsByStopping(branch.otherwise())
-                            ? Optional.of(true)
-                            : Optional.empty());
-    return truth.isPresent()
-        ? interpreter.execute(truth.get() ? branch.then() : branch.otherwise())
-        : either(
-            evaluator.conditions().undecided(branch.condition()),
-            branch.then(),
-            branch.otherwise());
-  }
-
-  Instruction.Exit either(Value.Unknown reason, Instruction first, Instruction second) {
-    Value.Unknown before = memory.doubt();
-    memory.setDoubt(before == null ? reason : before);
-    Instruction.Exit a = interpreter.execute(first);
-    Instruction.Exit b = interpreter.execute(second);
-    Instruction.Exit exit =
-        a == b || b == Instruction.Exit.STOP
-            ? a
-            : a == Instruction.Exit.STOP ? b : Instruction.Exit.NONE;
-    if (a != b && a != Instruction.Exit.STOP && b != Instruction.Exit.STOP) {
-      pending = Collections.max(List.of(pending, a, b));
-    }
-    if (pending == Instruction.Exit.NONE) {
-      memory.setDoubt(before);
-    }
-    return exit;
-  }
-
-  Instruction.Exit loop(Instruction loop) {
-    Value.Unknown before = memory.doubt();
-    Instruction.Exit outer = pending;
-    pending = Instruction.Exit.NONE;
-    Instruction.Exit exit =
-        loop instanceof Instruction.ForEach each
-            ? forEach(each)
-            : loop instanceof Instruction.While repeated
-                ? whileLoop(repeated)
-                : interpreter.execute(((Instruction.Breakable) loop).body());
-    boolean passesOn =
-        pending == Instruction.Exit.RETURN
-            || (loop instanceof Instruction.Breakable && pending == Instruction.Exit.CONTINUE);
-    pending = Collections.max(List.of(outer, passesOn ? pending : Instruction.Exit.NONE));
-    if (!passesOn) {
-      memory.setDoubt(before);
-    }
-    return exit == Instruction.Exit.BREAK ? Instruction.Exit.NONE : exit;
-  }
-
-  private Instruction.Exit forEach(Instruction.ForEach loop) {
-    AssignmentRules assignments = new AssignmentRules(evaluator, inputs);
+  Value call(Instruction.Sequence body) {
+    Activation caller = current;
+    current = new Activation(run.doubt);
     try {
-      for (Value value : evaluator.iterated(evaluator.value(loop.values()))) {
-        assignments.assign(loop.variable(), value, loop.span());
-        Instruction.Exit exit = interpreter.execute(loop.body());
-        if (exit.compareTo(Instruction.Exit.BREAK) >= 0) {
-          return exit;
-        }
-      }
-      return Instruction.Exit.NONE;
-    } catch (NotFollowedException e) {
-      Value.Unknown cause = e.at(loop.values().span(), source);
-      Value.Unknown reason = new Value.Unknown(cause.span(), cause.reason());
-      assignments.spoil(loop.variable(), reason.reaching(List.of(evaluator.value(loop.values()))));
-      return undecidedLoop(reason, loop.body());
+      steps(body);
+      return outcome(run.has(LanguageRule.RETURNS_LAST_VALUE));
+    } finally {
+      run.doubt = current.entryDoubt;
+      current = caller;
     }
   }
 
-  private Instruction.Exit whileLoop(Instruction.While loop) {
-    while (true) {
-      Optional<Boolean> truth = evaluator.conditions().decide(loop.condition());
-      if (truth.isEmpty() || (truth.get() && memory.doubt() != null)) {
-        return undecidedLoop(
-            evaluator.conditions().undecided(loop.condition()),
-            new Instruction.Sequence(loop.span(), List.of(loop.step(), loop.body()), false));
-      }
-      Instruction.Exit exit =
-          truth.get() ? interpreter.execute(loop.body()) : Instruction.Exit.BREAK;
-      if (exit.compareTo(Instruction.Exit.BREAK) >= 0) {
+  private Value outcome(boolean orLast) {
+    if (run.doubt != null && run.doubt != current.entryDoubt) {
+      return run.doubt
+          .and(Unknown.among(current.possible))
+          .reaching(current.possible)
+          .reaching(List.of(current.last));
+    }
+    return current.returned != null ? current.returned : orLast ? current.last : Value.Nothing.NONE;
+  }
+
+  /** Does what may or may not happen. */
+  <T> T inDoubt(Unknown cause, Supplier<T> work) {
+    Unknown before = run.doubt;
+    run.doubt = (before == null ? cause : before.and(cause)).reaching(List.of());
+    try {
+      return work.get();
+    } finally {
+      run.doubt = current.leaves == Instruction.Exit.NONE ? before : run.doubt;
+    }
+  }
+
+  /** From here on it is not known which statements of the routine are reached. */
+  void loseTrack(Unknown cause) {
+    run.doubt = run.doubt == current.entryDoubt ? cause.reaching(List.of()) : run.doubt;
+    current.leaves = Instruction.Exit.RETURN;
+  }
+
+  /** An error is raised, unless that is in doubt. */
+  void stop(TextSpan place) {
+    if (run.doubt == null) {
+      throw run.refusal(
+          place,
+          "the code stops at "
+              + run.source.quote(place)
+              + " for these inputs; give others under let or range");
+    }
+    run.assumed.add("the code does not stop at line " + run.source.line(place.start()));
+  }
+
+  private Instruction.Exit steps(Instruction.Sequence sequence) {
+    for (Instruction step : sequence.steps()) {
+      Instruction.Exit exit = step(step);
+      if (exit != Instruction.Exit.NONE) {
         return exit;
       }
-      interpreter.execute(loop.step());
+    }
+    return Instruction.Exit.NONE;
+  }
+
+  private Instruction.Exit step(Instruction step) {
+    if (current == outermost
+        && step.span().end() > run.passage.until()
+        && !entersBeforeUntil(step)) {
+      halted = true;
+      if (run.doubt != null) {
+        run.effects.everything(run.doubt);
+      }
+      outermost.end = run.scope;
+      return Instruction.Exit.RETURN;
+    }
+    run.statement = step.span();
+    return run.nested(step.span(), () -> compound(step));
+  }
+
+  private boolean entersBeforeUntil(Instruction step) {
+    return step instanceof Instruction.Sequence
+        || step instanceof Instruction.Breakable
+        || (step instanceof Instruction.Branch branch
+            && branch.condition().span().end() <= run.passage.until());
+  }
+
+  private Instruction.Exit compound(Instruction step) {
+    if (step instanceof Instruction.Sequence sequence) {
+      return sequence.scoped()
+          ? run.within(run.scope.block(), () -> steps(sequence))
+          : steps(sequence);
+    } else if (step instanceof Instruction.Branch branch) {
+      return branch(branch);
+    } else if (step instanceof Instruction.ForEach loop) {
+      return leaving(
+          loop.inner() ? Instruction.Exit.CONTINUE : Instruction.Exit.BREAK,
+          () -> new Loops(run, this::step).over(loop));
+    } else if (step instanceof Instruction.While loop) {
+      return leaving(Instruction.Exit.BREAK, () -> new Loops(run, this::step).repeat(loop));
+    } else if (step instanceof Instruction.Breakable cases) {
+      Unknown before = run.doubt;
+      Instruction.Exit exit = step(cases.body());
+      return exit == Instruction.Exit.BREAK && before == run.doubt ? Instruction.Exit.NONE : exit;
+    } else if (step instanceof Instruction.Uncertain part) {
+      Unknown cause =
+          new Unknown(
+              part.span(),
+              "it is not known how far "
+                  + run.source.quote(part.span())
+                  + " gets; choose the lines inside it");
+      return inDoubt(cause, () -> step(part.body()));
+    } else if (step instanceof Instruction.Jump jump) {
+      return jump(jump);
+    }
+    simple(step);
+    return Instruction.Exit.NONE;
+  }
+
+  /** A loop ends the jumps up to one kind, and the doubt that they brought. */
+  private Instruction.Exit leaving(Instruction.Exit furthest, Supplier<Instruction.Exit> loop) {
+    Unknown doubt = run.doubt;
+    Instruction.Exit leaves = current.leaves;
+    current.leaves = Instruction.Exit.NONE;
+    Instruction.Exit exit = loop.get();
+    if (current.leaves.compareTo(furthest) <= 0) {
+      run.doubt = doubt;
+      current.leaves = leaves;
+    }
+    current.leaves = Collections.max(List.of(leaves, current.leaves));
+    current.last = Value.Nothing.NONE;
+    return exit.compareTo(furthest) <= 0 ? Instruction.Exit.NONE : exit;
+  }
+
+  private void simple(Instruction step) {
+    if (step instanceof Instruction.Evaluation evaluation) {
+      evaluate(evaluation.term());
+    } else if (step instanceof Instruction.Declaration declaration) {
+      run.declarations.declare(declaration);
+      current.last =
+          Optional.ofNullable(run.scope.find(declaration.name()))
+              .map(Slot::value)
+              .orElse(Value.Nothing.NONE);
+    } else if (step instanceof Instruction.Unreadable unreadable) {
+      run.effects.ofUnreadable(unreadable);
+      current.last =
+          new Unknown(
+              step.span(),
+              run.source.quote(step.span())
+                  + Unknown.UNREADABLE
+                  + "rewrite it, or choose lines without it");
+    } else if (step instanceof Instruction.Import use) {
+      run.scope.imports.add(use);
+      Optional.ofNullable(run.scope.variables.get(use.alias()))
+          .ifPresent(
+              slot ->
+                  run.write(
+                      slot,
+                      new Unknown(
+                          use.span(),
+                          run.source.quote(use.span()) + " hides a variable; rename one")));
+    } else if (step instanceof Instruction.Implicit implicit) {
+      run.scope.imply(implicit.letters());
+    } else if (step instanceof Instruction.Nested nested) {
+      run.routines.define(nested);
+    } else if (step instanceof Instruction.Assumed guess) {
+      run.assumed.add(guess.clause());
+    } else if (step instanceof Instruction.Forget && run.doubt != null) {
+      run.effects.everything(run.doubt);
+    } else if (step instanceof Instruction.Forget forget) {
+      run.scope
+          .top()
+          .variables
+          .keySet()
+          .removeIf(name -> forget.names().isEmpty() || forget.names().contains(name));
     }
   }
 
-  private Instruction.Exit undecidedLoop(Value.Unknown reason, Instruction body) {
-    int known = -1;
-    for (int pass = 0; pass < MOST_DOUBTFUL_PASSES && known != memory.losses(); pass++) {
-      known = memory.losses();
-      either(reason, body, Instruction.nothing(body.span()));
+  private void evaluate(Term term) {
+    boolean command =
+        run.has(LanguageRule.FILES_ARE_ROUTINES)
+            && (term instanceof Term.Member
+                || (term instanceof Term.Name name
+                    && run.scope.find(name.name()) == null
+                    && run.names.meaning(name.name()).isEmpty()));
+    run.calls.markStatement(term);
+    current.last = run.evaluator.value(term);
+    Slot answer =
+        run.has(LanguageRule.FILES_ARE_ROUTINES) && !(term instanceof Term.Assignment)
+            ? run.scope.find("ans")
+            : null;
+    if (answer != null) {
+      run.write(
+          answer,
+          new Unknown(
+              term.span(),
+              run.source.quote(term.span()) + " may set ans; give the variable another name"));
     }
+    if (command && (current.last instanceof Outside || current.last instanceof Unknown)) {
+      run.effects.everything(
+          new Unknown(
+              term.span(),
+              run.source.quote(term.span())
+                  + " may be a script, which may change any variable; stop before it with until"));
+    }
+  }
+
+  private Instruction.Exit jump(Instruction.Jump jump) {
+    if (jump.exit() == Instruction.Exit.STOP
+        && run.scope.top() == run.file
+        && run.source.of(jump.span()).equalsIgnoreCase("stop")
+        && run.doubt == null) {
+      return Instruction.Exit.RETURN;
+    } else if (jump.exit() == Instruction.Exit.STOP) {
+      stop(jump.span());
+      return Instruction.Exit.NONE;
+    }
+    Term given = jump.value();
+    if (given instanceof Term.Apply
+        && current == outermost
+        && !run.shape.variable().isEmpty()
+        && run.parsed
+            .uses()
+            .mentions(given.span(), run.shape.variable().replaceFirst(".*\\.", ""))) {
+      run.calls.markLast(given);
+    }
+    Value value = given == null ? Value.Nothing.NONE : run.evaluator.value(given);
+    if (run.doubt != current.entryDoubt) {
+      current.leaves = Collections.max(List.of(current.leaves, jump.exit()));
+      current.possible.addAll(given == null ? List.of() : List.of(value));
+      return Instruction.Exit.NONE;
+    } else if (jump.exit() == Instruction.Exit.RETURN) {
+      current.returned = value;
+      current.end = run.scope;
+    }
+    return jump.exit();
+  }
+
+  private Instruction.Exit branch(Instruction.Branch branch) {
+    Value truth = run.conditions.decide(branch.condition());
+    current.last = Value.Nothing.NONE;
+    if (!(truth instanceof Unknown unknown)) {
+      return step(Conditions.holds(truth) ? branch.then() : branch.otherwise());
+    } else if (fails(branch.then()) != fails(branch.otherwise())) {
+      run.assumed.add(
+          "the check " + run.source.quote(branch.condition().span()) + " does not stop the code");
+      return step(fails(branch.then()) ? branch.otherwise() : branch.then());
+    }
+    Unknown cause = run.conditions.undecided(branch.condition(), unknown);
+    Value first = inDoubt(cause, () -> arm(branch.then()));
+    current.last = cause.reaching(List.of(first, inDoubt(cause, () -> arm(branch.otherwise()))));
     return Instruction.Exit.NONE;
+  }
+
+  private Value arm(Instruction arm) {
+    step(arm);
+    return current.last;
+  }
+
+  /** Whether an arm only calls, and then raises an error or returns a negative code. */
+  private boolean fails(Instruction arm) {
+    List<Instruction> steps = new ArrayList<>();
+    for (List<Instruction> rest = List.of(arm); !rest.isEmpty(); ) {
+      steps =
+          rest.stream()
+              .flatMap(
+                  step ->
+                      step instanceof Instruction.Sequence inner
+                          ? inner.steps().stream()
+                          : Stream.of(step))
+              .toList();
+      rest = steps.stream().anyMatch(Instruction.Sequence.class::isInstance) ? steps : List.of();
+    }
+    if (steps.isEmpty()
+        || !steps.subList(0, steps.size() - 1).stream()
+            .allMatch(Instruction.Evaluation.class::isInstance)) {
+      return false;
+    } else if (steps.get(steps.size() - 1) instanceof Instruction.Jump jump) {
+      return jump.exit() == Instruction.Exit.STOP
+          || (current == outermost
+              && !run.shape.variable().isEmpty()
+              && jump.value() instanceof Term.Unary code
+              && code.action() == UnaryAction.MINUS
+              && code.operand() instanceof Term.Literal);
+    }
+    return steps.get(steps.size() - 1) instanceof Instruction.Evaluation last
+        && last.term() instanceof Term.Apply call
+        && run.language
+            .library()
+            .find(InputNames.pathOf(run.source.of(call.of().span()), run.language))
+            .filter(known -> known.operation().equals("stop"))
+            .isPresent();
+  }
+
+  /** The items that a loop over a value gives. */
+  List<Value> items(Value value) {
+    return Loops.places(run, value).stream().map(place -> run.evaluator.read(place, true)).toList();
   }
 }

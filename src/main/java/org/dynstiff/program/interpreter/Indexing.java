@@ -1,191 +1,219 @@
 package org.dynstiff.program.interpreter;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.dynstiff.program.syntax.SourceLanguage;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.NumberType;
 import org.dynstiff.program.syntax.Term;
+import org.dynstiff.program.syntax.TextSpan;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Picks entries of an array, by each language's indices and slices. The result shares its slots.
- */
+/** Finds the place that some indices name in an array, list, dict or input. */
 final class Indexing {
-  /** The positions that one index picks, counted from 0. */
-  private record Axis(List<Integer> positions, Form form) {}
+  private final Interpreter run;
 
-  private enum Form {
-    SINGLE,
-    SLICE,
-    LIST,
-    COLUMN,
-    ROW
-  }
+  /** What the word end means in each index that is being evaluated. */
+  private final Deque<Value> ends = new ArrayDeque<>();
 
-  private final TermEvaluator evaluator;
-  private final SourceLanguage language;
+  /** The k[i] of a k[i][j] that is being located. */
+  private @Nullable Term chained;
 
-  /** What end stands for in the index that is being read. */
-  private int end = -1;
-
-  private boolean byList;
-
-  Indexing(TermEvaluator evaluator, SourceLanguage language) {
-    this.evaluator = evaluator;
-    this.language = language;
+  Indexing(Interpreter run) {
+    this.run = run;
   }
 
   Optional<Value> end() {
-    return end < 0 ? Optional.empty() : Optional.of(ScalarValue.of(end));
+    return Optional.ofNullable(ends.peek());
   }
 
-  /** A view, of rank 0 for a single entry. */
-  ArrayValue select(ArrayValue grid, List<Term> indices) {
-    boolean linear = indices.size() == 1 && language.firstIndex() == 1;
-    ArrayValue stored = linear && grid.rank() == 2 ? grid.closed().flat(true) : grid;
-    List<Axis> axes = new ArrayList<>();
-    for (Term index : indices) {
-      boolean first = axes.isEmpty();
-      boolean needsEnd =
-          !stored.isOpen()
-              || (index instanceof Term.Slice slice
-                  && (slice.to() == null || language == SourceLanguage.PYTHON))
-              || evaluator.text(index).contains("end");
-      ArrayValue extent = needsEnd ? stored.closed() : stored;
-      axes.addAll(axes(index, first ? extent.rows() : extent.columns()));
-    }
-    if (axes.isEmpty()
-        || axes.size() > 2
-        || (axes.size() == 2
-            && stored.rank() == 1
-            && !language.hasMatrixSyntax()
-            && language != SourceLanguage.CPP)) {
-      throw new NotFollowedException("has the wrong number of indices");
-    }
-    byList = axes.stream().anyMatch(axis -> axis.form().compareTo(Form.LIST) >= 0);
-    Axis rows = axes.get(0);
-    if (axes.size() == 1 && stored.rank() == 1) {
-      ArrayValue picked =
-          stored.view(rows.form() == Form.SINGLE ? 0 : 1, rows.positions(), List.of(0));
-      boolean column = indices.get(0) instanceof Term.Slice slice && slice.from() == null;
-      boolean row =
-          !column && (grid.rows() == 1 || (grid.columns() > 1 && rows.form() != Form.COLUMN));
-      return language == SourceLanguage.MATLAB && picked.rank() == 1 && row
-          ? picked.transposed()
-          : picked;
-    }
-    Axis columns =
-        axes.size() == 2
-            ? axes.get(1)
-            : new Axis(IntStream.range(0, stored.columns()).boxed().toList(), Form.SLICE);
-    boolean lists =
-        rows.form().compareTo(Form.LIST) >= 0 && columns.form().compareTo(Form.LIST) >= 0;
-    if (language == SourceLanguage.PYTHON && lists && rows.form() != Form.COLUMN) {
-      return pairs(stored, rows, columns);
-    }
-    int rank = (rows.form() == Form.SINGLE ? 0 : 1) + (columns.form() == Form.SINGLE ? 0 : 1);
-    return stored.view(
-        language == SourceLanguage.MATLAB && rank == 1 ? 2 : rank,
-        rows.positions(),
-        columns.positions());
+  Value locate(Term.Apply term, boolean writing) {
+    int count = term.arguments().size() + (chained == term ? 1 : 0);
+    chained = term.of();
+    Value place = run.evaluator.locate(term.of(), writing);
+    return in(place, run.evaluator.object(term.of(), place, writing), term, count, writing);
   }
 
-  /** NumPy pairs two lists of indices off, where the other languages cross them. */
-  private static ArrayValue pairs(ArrayValue grid, Axis rows, Axis columns) {
-    if (rows.form() != Form.LIST
-        || columns.form() != Form.LIST
-        || rows.positions().size() != columns.positions().size()) {
-      throw new NotFollowedException("has lists of indices that are not followed; use np.ix_");
+  /** The base was read from a place, and is to have so many indices in all. */
+  Value in(Value place, Value base, Term.Apply term, int count, boolean writing) {
+    Value target = base;
+    if (base instanceof Outside input && input.isResult()) {
+      target =
+          input.opened(
+              Math.min(
+                  2,
+                  run.has(LanguageRule.DECLARES_VARIABLES)
+                      ? count
+                      : Math.max(count, run.shape.indices())));
+    } else if (base instanceof ScalarValue
+        && run.has(LanguageRule.ALL_MATRICES)
+        && place instanceof Value.Reference variable) {
+      target = ArrayValue.of(2, 1, 1, NumberType.ANY, i -> base);
+      variable.slot().reset(target);
     }
-    return new ArrayValue(
-        1,
-        1,
-        IntStream.range(0, rows.positions().size())
-            .mapToObj(i -> grid.slot(rows.positions().get(i), columns.positions().get(i)))
-            .toList());
-  }
-
-  private List<Axis> axes(Term index, int length) {
-    int before = end;
-    end = length;
+    List<Subscript> indices = subscripts(target, term.arguments());
     try {
-      if (index instanceof Term.Slice slice) {
-        return List.of(new Axis(positions(slice, length), Form.SLICE));
+      return select(target, indices, term.span(), writing, term.square());
+    } catch (NotFollowedException failure) {
+      Unknown cause = run.failed(failure, term.span());
+      if (writing && target instanceof Outside input) {
+        run.effects.spoil(input, cause);
       }
-      Value value = evaluator.value(index);
-      List<Value> spread =
-          value instanceof Value.Listing list && list.tuple() ? list.items() : List.of(value);
-      return spread.stream().map(one -> axis(one, length)).toList();
-    } finally {
-      end = before;
+      return cause.reaching(
+          List.of(target instanceof ScalarValue || target == Value.Nothing.UNSET ? place : target));
     }
   }
 
-  private Axis axis(Value index, int length) {
-    ArrayValue grid = ArrayValue.from(index);
-    Form form =
-        grid.rank() == 0
-            ? Form.SINGLE
-            : grid.rank() == 1 ? Form.LIST : grid.columns() == 1 ? Form.COLUMN : Form.ROW;
-    if (grid.rows() > 1 && grid.columns() > 1) {
-      throw new NotFollowedException("has a matrix for an index");
+  /** One entry, by indices that are known already. */
+  Value entry(Value base, List<Value> indices, TextSpan span) {
+    Value target =
+        base instanceof Outside input && input.isResult() ? input.opened(indices.size()) : base;
+    return select(target, indices.stream().map(Subscript::of).toList(), span, false, false);
+  }
+
+  List<Subscript> subscripts(Value base, List<Term> terms) {
+    List<Supplier<Subscript>> all = new ArrayList<>();
+    for (int i = 0; i < terms.size(); i++) {
+      Term term = terms.get(i);
+      Value end = end(base, terms.size() == 1 ? -1 : i, term);
+      all.add(
+          () -> {
+            ends.push(end);
+            try {
+              return subscript(term);
+            } finally {
+              ends.pop();
+            }
+          });
     }
-    return new Axis(
-        grid.values().stream().map(value -> position(ScalarValue.integer(value), length)).toList(),
-        form);
+    List<Subscript> indices = run.evaluator.operands(all);
+    boolean spread =
+        indices.size() == 1 && base instanceof ArrayValue && run.has(LanguageRule.NUMPY_INDICES);
+    return spread
+            && indices.get(0).value() instanceof ListValue tuple
+            && tuple.kind == ListValue.Kind.TUPLE
+        ? tuple.items().stream().map(Subscript::of).toList()
+        : indices;
   }
 
-  private int position(int index, int length) {
-    return language == SourceLanguage.PYTHON && index < 0
-        ? index + length
-        : index - language.firstIndex();
-  }
-
-  private List<Integer> positions(Term.Slice slice, int length) {
-    int step = bound(slice.step(), 1);
-    if (language != SourceLanguage.PYTHON) {
-      return range(
-          bound(slice.from(), 1) - 1, bound(slice.to(), length) - 1 + Integer.signum(step), step);
+  private Value end(Value base, int side, Term term) {
+    if (base instanceof ArrayValue array && array.expected != 0) {
+      return run.count(side < 0 ? array.length(0) * array.length(1) : array.length(side));
     }
-    int low = step > 0 ? 0 : -1;
-    IntUnaryOperator clamp =
-        index -> Math.max(low, Math.min(length + low, position(index, length)));
-    int from = clamp.applyAsInt(bound(slice.from(), step > 0 ? 0 : length));
-    return range(from, clamp.applyAsInt(bound(slice.to(), step > 0 ? length : -length - 1)), step);
+    return base instanceof ListValue list
+        ? run.count(list.slots.size())
+        : new Unknown(
+            term.span(),
+            run.source.quote(term.span())
+                + " needs the size of its array; give the array under let");
   }
 
-  private int bound(@Nullable Term term, int otherwise) {
-    return term == null ? otherwise : ScalarValue.integer(evaluator.value(term));
-  }
-
-  /** A range as a value, as in 1:6. */
-  ArrayValue values(Term.Slice slice) {
-    if (slice.from() == null || slice.to() == null) {
-      throw new NotFollowedException("is a slice of something that is no known array");
+  private Subscript subscript(Term term) {
+    if (term instanceof Term.Slice slice
+        && (slice.from() == null
+            || run.has(LanguageRule.NUMPY_INDICES)
+            || run.has(LanguageRule.DECLARES_VARIABLES))) {
+      List<Value> parts =
+          Stream.of(slice.from(), slice.step(), slice.to())
+              .map(part -> part == null ? Value.Nothing.NONE : run.evaluator.value(part))
+              .toList();
+      return new Subscript(Value.Nothing.UNSET, parts);
     }
-    int step = bound(slice.step(), 1);
-    ArrayValue values =
-        ArrayValue.vector(
-            range(bound(slice.from(), 0), bound(slice.to(), 0) + Integer.signum(step), step)
-                .stream()
-                .map(ScalarValue::of)
-                .toList());
-    return language == SourceLanguage.MATLAB && values.rows() > 0 ? values.transposed() : values;
+    return Subscript.of(run.evaluator.value(term));
   }
 
-  /** From one number up to another, which is left out. */
-  static List<Integer> range(int from, int to, int step) {
-    if (step == 0 || ((long) to - from) / step > ArrayValue.MOST_ENTRIES) {
+  Value select(
+      Value base, List<Subscript> indices, TextSpan span, boolean writing, boolean square) {
+    Value[] given =
+        indices.stream()
+            .flatMap(index -> index.isSlice() ? index.bounds().stream() : Stream.of(index.value()))
+            .toArray(Value[]::new);
+    if (base instanceof Unknown || Unknown.among(List.of(given)) != null) {
       throw new NotFollowedException(
-          "is a range past the limit of " + ArrayValue.MOST_ENTRIES + " values");
+          "is not followed",
+          Stream.concat(Stream.of(base).filter(Unknown.class::isInstance), Stream.of(given))
+              .toArray(Value[]::new));
+    } else if (base instanceof ArrayValue array) {
+      return new ArraySelection(run, array, writing).of(indices, square);
+    } else if (base instanceof Outside input) {
+      return ofInput(input, indices, span, writing);
+    } else if (indices.size() == 1 && base instanceof ListValue list) {
+      return ofList(list, indices.get(0), writing);
+    } else if (base instanceof RecordValue record && record.table) {
+      return ofTable(
+          record,
+          indices.size() == 1 ? given[0] : ListValue.of(ListValue.Kind.TUPLE, List.of(given)),
+          writing);
+    } else if (indices.size() == 1
+        && base instanceof RecordValue record
+        && !run.has(LanguageRule.ROUND_INDICES)
+        && run.constructions.isTuple(record)) {
+      return ofList(record.fields(), indices.get(0), writing);
+    } else if (base instanceof Value.Pointer pointer
+        && given.length == 1
+        && run.integer(given[0]) == 0) {
+      return new Value.Reference(pointer.slot());
     }
-    return IntStream.iterate(from, i -> step > 0 ? i < to : i > to, i -> i + step).boxed().toList();
+    throw new NotFollowedException("indexes what is no array", base);
   }
 
-  /** Whether the last selection had a list for an index, of which NumPy makes a copy. */
-  boolean pickedByList() {
-    return byList;
+  void relyOnKey(Value key) {
+    if (key instanceof ScalarValue) {
+      run.relyOn(key);
+    }
+  }
+
+  private Value ofTable(RecordValue table, Value key, boolean writing) {
+    relyOnKey(key);
+    if (writing && run.doubt == null && !table.members.containsKey(RecordValue.keyOf(key))) {
+      table.put(key, Value.Nothing.UNSET);
+    }
+    Slot slot = table.members.get(RecordValue.keyOf(key));
+    if (slot == null) {
+      throw new NotFollowedException("asks for a key that its dict does not have");
+    }
+    return new Value.Reference(slot);
+  }
+
+  private Value ofList(ListValue list, Subscript index, boolean writing) {
+    int length = list.items().size();
+    if (writing && index.isSlice()) {
+      throw new NotFollowedException("may change the length of a list, which is not followed");
+    } else if (!index.isSlice() && !(index.value() instanceof ScalarValue)) {
+      throw new NotFollowedException("indexes a list by what is no number");
+    }
+    List<Slot> picked =
+        index.positions(run, length, length, run.language.firstIndex()).stream()
+            .map(list.slots::get)
+            .toList();
+    return index.isSlice()
+        ? ListValue.of(list.kind, picked.stream().map(Slot::value).toList())
+        : new Value.Reference(picked.get(0));
+  }
+
+  private Value ofInput(Outside input, List<Subscript> indices, TextSpan span, boolean writing) {
+    Value place = input;
+    for (Subscript index : indices) {
+      Value inner = run.evaluator.read(place, false);
+      boolean single = index.value() instanceof ScalarValue || index.value() instanceof Value.Word;
+      relyOnKey(index.value());
+      if (!(inner instanceof Outside part) || !single) {
+        throw new NotFollowedException("is not followed", input);
+      }
+      String key = "(" + RecordValue.keyOf(index.value()) + ")";
+      if (key.startsWith("(-") && (writing || part.hasWrittenEntries())) {
+        throw new NotFollowedException("is not followed", input);
+      }
+      Slot slot = part.member(key, span);
+      if (index.value() instanceof Value.Word word && slot.value() instanceof Outside entry) {
+        entry.names.add(word.text());
+      }
+      place = new Value.Reference(slot);
+    }
+    return place;
   }
 }

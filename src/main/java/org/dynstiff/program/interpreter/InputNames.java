@@ -1,26 +1,18 @@
 package org.dynstiff.program.interpreter;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Formulas;
-import org.dynstiff.formula.Functions;
-import org.dynstiff.formula.Interval;
-import org.dynstiff.formula.Rationals;
-import org.dynstiff.formula.Trees;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.SourceLanguage;
 
-/** Finds the meaning of what a routine takes from outside, and notes where it had to assume one. */
+/** Finds the meaning of what a routine takes from outside, and marks where it had to guess one. */
 final class InputNames {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
@@ -28,9 +20,10 @@ final class InputNames {
   private final SourceLanguage language;
   private final Map<String, String> typed = new HashMap<>();
   private final Map<String, Value> values = new HashMap<>();
+  private final Map<String, String> keys = new HashMap<>();
 
-  /** Each symbol that was assumed, with the one input that it stands for. */
-  private final Map<String, String> assumed = new LinkedHashMap<>();
+  /** Each name that told a meaning, with the one input that it stands for. */
+  private final Map<String, String> taken = new HashMap<>();
 
   InputNames(ProgramInputs inputs, SourceLanguage language) {
     this.inputs = inputs;
@@ -38,19 +31,24 @@ final class InputNames {
     inputs.given().keySet().forEach(name -> typed.put(key(name), name));
   }
 
-  /** One spelling for self.E, this->E and p%E, and for ep[0] and ep(0). */
+  /** One spelling for this->E and E, for p.E and p%E, and for ep[0] and ep(0). */
   private String key(String text) {
-    String key =
-        BLANKS
-            .matcher(language.key(text))
-            .replaceAll("")
-            .replace("->", ".")
-            .replace("::", ".")
-            .replace("][", ",")
-            .replace('[', '(')
-            .replace(']', ')')
-            .replace("this.", "");
-    return language.isFortran() ? key.replace('%', '.') : key;
+    return keys.computeIfAbsent(
+        text,
+        name ->
+            pathOf(name, language)
+                .replace("][", ",")
+                .replace('[', '(')
+                .replace(']', ')')
+                .replace('"', '\''));
+  }
+
+  static String pathOf(String text, SourceLanguage language) {
+    String path = BLANKS.matcher(language.key(text)).replaceAll("");
+    for (String sign : language.spelling().members) {
+      path = path.replace(sign, ".");
+    }
+    return path.replace("->", ".").replaceAll("\\bthis\\.", "");
   }
 
   /** What the user gave for a path, or for the text of a term. */
@@ -60,122 +58,86 @@ final class InputNames {
     if (name != null && !values.containsKey(key)) {
       values.put(key, value(Objects.requireNonNull(inputs.given().get(name))));
     }
-    return Optional.ofNullable(values.get(key));
+    return Optional.ofNullable(name == null ? null : values.get(key));
   }
 
   private Value value(ProgramInputs.Given given) {
     if (given instanceof ProgramInputs.GivenList list) {
-      Value.Listing items =
-          Value.Listing.of(list.items().stream().map(this::value).toList(), false);
-      ArrayValue grid = ArrayValue.from(items);
-      return language == SourceLanguage.MATLAB && grid.rank() == 1 ? grid.transposed() : grid;
+      ListValue items =
+          ListValue.of(ListValue.Kind.LIST, list.items().stream().map(this::value).toList());
+      if (list.items().stream().anyMatch(ProgramInputs.GivenWord.class::isInstance)) {
+        return items;
+      }
+      try {
+        ArrayValue array = ArrayValue.from(items).copy(NumberType.ANY, language);
+        array.slots.forEach(slot -> slot.input = true);
+        return language.has(LanguageRule.ALL_MATRICES) && array.rank == 1
+            ? array.reshaped(1, array.rows, true)
+            : array;
+      } catch (NotFollowedException ragged) {
+        return items;
+      }
+    } else if (given instanceof ProgramInputs.GivenWord word) {
+      return word.text().isEmpty() ? Value.Nothing.NONE : new Value.Word(word.text());
     }
-    return given instanceof ProgramInputs.GivenFormula one
-        ? ScalarValue.of(one.formula())
-        : new Value.Word(((ProgramInputs.GivenWord) given).text());
+    ScalarValue number = ScalarValue.of(((ProgramInputs.GivenFormula) given).formula());
+    return number.isWhole() ? number.typed(NumberType.DOUBTFUL) : number;
+  }
+
+  /** What a bare name means: what let says, or else the symbol. */
+  Optional<Value> meaning(String name) {
+    return given(name).or(() -> symbol(name));
   }
 
   /**
-   * The meaning of an input, or the input itself if it has none. So self.E is E unless let differs.
+   * The meaning of an input, or the input itself if it has none. So self.E is E, and so is an
+   * unnamed input that was put into a variable E, unless another input is.
    */
-  Value resolve(Value.Outside input) {
-    String last = input.lastName().replace("()", "");
-    return given(input.path())
-        .or(() -> last.equals(input.path()) ? symbol(last) : assume(input, last))
+  Value resolve(Outside input) {
+    Optional<Value> meaning =
+        given(input.path).or(() -> Optional.ofNullable(values.get(key(input.path))));
+    meaning = meaning.or(() -> input.parameter ? symbol(input.path) : Optional.empty());
+    for (String name : meaning.isEmpty() ? input.names : List.<String>of()) {
+      Optional<Value> told = meaning(name);
+      if (told.isPresent() && taken.computeIfAbsent(name, key -> input.path).equals(input.path)) {
+        String subject = input.path.equals(name) ? name + RoutineValue.FROM_OUTSIDE : input.path;
+        meaning = told.map(value -> assuming(value, subject + " is " + shown(value, name)));
+        values.put(key(input.path), meaning.orElseThrow());
+        break;
+      }
+    }
+    return meaning
+        .map(
+            value ->
+                input.spared.isEmpty() || !(value instanceof ScalarValue)
+                    ? value
+                    : assuming(value, input.spared))
         .orElse(input);
   }
 
-  /**
-   * An unnamed input that is put into a variable, as in E = ep(1), is what the variable's name
-   * says.
-   */
-  Optional<Value> assume(Value.Outside input, String name) {
-    Optional<Value> meaning = given(name).or(() -> symbol(name));
-    if (meaning.isEmpty()
-        || !assumed.computeIfAbsent(name, key -> input.path()).equals(input.path())) {
-      return Optional.empty();
-    }
-    values.put(key(input.path()), meaning.get());
-    return meaning;
+  /** A number by its formula, and anything else by its name under let. */
+  static String shown(Value value, String name) {
+    return value instanceof ScalarValue number
+        ? Formulas.plain(number.formula())
+        : "what let gives for " + name;
   }
 
-  private Optional<Value> symbol(String name) {
+  static Value assuming(Value value, String clause) {
+    if (value instanceof ArrayValue array) {
+      array.slots.forEach(slot -> slot.reset(assuming(slot.value(), clause)));
+    }
+    return value instanceof ScalarValue number ? number.assuming(clause) : value;
+  }
+
+  boolean hasLikelyMeaning(String name) {
+    return RefusedCodeException.likely(name, inputs.symbols()).isPresent();
+  }
+
+  Optional<Value> symbol(String name) {
     List<String> alike =
         inputs.symbols().stream().filter(symbol -> language.key(symbol).equals(name)).toList();
     return alike.size() == 1
         ? Optional.of(ScalarValue.of(Exprs.sym(alike.get(0))))
         : Optional.empty();
-  }
-
-  /** Such as "ep(1) is E". */
-  List<String> assumptions() {
-    List<String> sentences = new ArrayList<>();
-    assumed.forEach(
-        (name, path) -> {
-          if (values.get(key(path)) instanceof ScalarValue number) {
-            sentences.add(path + " is " + Formulas.plain(number.formula()));
-          }
-        });
-    return sentences;
-  }
-
-  /** The sign of a formula, if it is the same throughout the ranges of its symbols. */
-  OptionalInt sign(Expr formula) {
-    return signOf(inputs.atValues(formula));
-  }
-
-  private OptionalInt signOf(Expr formula) {
-    Optional<BigFraction> constant = Rationals.value(formula);
-    if (constant.isPresent()) {
-      return OptionalInt.of(constant.get().getNumerator().signum());
-    }
-    if (formula instanceof Expr.Sym symbol) {
-      Interval range =
-          symbol.name().equals(Functions.PI) ? Interval.POSITIVE : inputs.range(symbol.name());
-      BigFraction high = range.high();
-      return range.isPositive()
-          ? OptionalInt.of(1)
-          : high != null && high.getNumerator().signum() <= 0
-              ? OptionalInt.of(-1)
-              : OptionalInt.empty();
-    }
-    List<Integer> signs = new ArrayList<>();
-    for (Expr part : Trees.children(formula)) {
-      OptionalInt sign = signOf(part);
-      if (sign.isEmpty()) {
-        return sign;
-      }
-      signs.add(sign.getAsInt());
-    }
-    if (formula instanceof Expr.Sum) {
-      return signs.contains(1) && signs.contains(-1)
-          ? OptionalInt.empty()
-          : OptionalInt.of(signs.contains(1) ? 1 : Collections.min(signs));
-    } else if (formula instanceof Expr.Power
-        || formula instanceof Expr.Call
-        || formula instanceof Expr.Entry) {
-      String function =
-          formula instanceof Expr.Call call
-              ? call.function()
-              : formula instanceof Expr.Power ? "sqrt" : "";
-      return function.equals("abs")
-          ? OptionalInt.of(Math.abs(signs.get(0)))
-          : function.equals("sqrt") && signs.get(0) > 0 ? OptionalInt.of(1) : OptionalInt.empty();
-    }
-    return OptionalInt.of(
-        signs.stream().reduce(formula instanceof Expr.Neg ? -1 : 1, (a, b) -> a * b));
-  }
-
-  boolean isSymbol(String name) {
-    return symbol(name).isPresent();
-  }
-
-  /** Whether a formula holds the imaginary unit, or a symbol that is not real. */
-  boolean isComplex(Expr formula) {
-    return Trees.nodes(inputs.atValues(formula)).stream()
-        .anyMatch(
-            node ->
-                node.equals(Functions.IMAGINARY_UNIT)
-                    || (node instanceof Expr.Sym symbol && inputs.isComplex(symbol.name())));
   }
 }

@@ -1,296 +1,192 @@
 package org.dynstiff.program.interpreter;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dynstiff.input.InputException;
-import org.dynstiff.program.syntax.Instruction;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.SourceLanguage;
 import org.dynstiff.program.syntax.ParsedSource;
-import org.dynstiff.program.syntax.RoutineDefinition;
-import org.dynstiff.program.syntax.SourceLanguage;
 import org.dynstiff.program.syntax.SourceText;
-import org.dynstiff.program.syntax.Term;
+import org.dynstiff.program.syntax.TextSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Follows statements, in order, and into the routines that they call. */
+/**
+ * The state of one pass over a passage, and the parts that share it. Every write goes through it.
+ */
 final class Interpreter {
-  /** An element's routines call one another a few deep; more is a recursion. */
-  private static final int DEEPEST_CALLS = 6;
+  /** More steps than these would take seconds, and each trial of a correction takes them again. */
+  private static final int MOST_STEPS = 1_000_000;
 
-  private final SourceText source;
-  private final VariableStore memory;
-  private final ControlFlow flow;
-  private final TermEvaluator evaluator;
-  private final String owner;
-  private final Set<String> parameters = new HashSet<>();
+  /** Terms and calls inside one another, which the stack must hold. */
+  private static final int DEEPEST = 250;
 
-  private Slot returned = new Slot(Value.NONE);
-  private Value last = Value.NONE;
-  private @Nullable RoutineDefinition host;
-  private final Map<String, Slot> hostVariables;
+  final CodePassage passage;
+  final ParsedSource parsed;
+  final SourceText source;
+  final SourceLanguage language;
+  final ResultShape shape;
+  final TermValues trace;
+  final InputNames names;
+  final InputSigns signs;
+  final ScalarArithmetic numbers;
+  final LastingState lasting;
+  final Scope file = Scope.ofFile();
+  final AccessLog accesses = new AccessLog();
+
+  final Operations operations = new Operations(this);
+  final Conditions conditions = new Conditions(this);
+  final TermEvaluator evaluator = new TermEvaluator(this);
+  final Indexing indexing = new Indexing(this);
+  final Members members = new Members(this);
+  final Variables variables = new Variables(this);
+  final FileVariables fileVariables = new FileVariables(this);
+  final AssignmentRules assignments = new AssignmentRules(this);
+  final Declarations declarations = new Declarations(this);
+  final Constructions constructions = new Constructions(this);
+  final Calls calls = new Calls(this);
+  final RoutineLookup lookup = new RoutineLookup(this);
+  final RoutineCalls routines = new RoutineCalls(this);
+  final Effects effects = new Effects(this);
+  final ControlFlow control = new ControlFlow(this);
+
+  Scope scope = file;
+
+  /** The statement that is being followed. */
+  TextSpan statement;
+
+  /** Why it is not known whether that statement is reached. All that it writes is then unknown. */
+  @Nullable Unknown doubt;
+
+  /** The guesses that hold for the whole reading, and not for some numbers alone. */
+  final Set<String> assumed = new LinkedHashSet<>();
+
+  private List<String> foreign = List.of();
+  private int steps;
   private int depth;
-  private int stop = Integer.MAX_VALUE;
 
   Interpreter(
-      ParsedSource parsed, InputNames inputs, TermValues trace, ResultShape result, String owner) {
+      CodePassage passage,
+      ProgramInputs inputs,
+      ResultShape shape,
+      TermValues trace,
+      LastingState lasting) {
+    this.passage = passage;
+    this.shape = shape;
+    this.trace = trace;
+    this.lasting = lasting;
+    parsed = passage.parsed();
     source = parsed.source();
-    this.owner = owner;
-    memory = new VariableStore(source);
-    hostVariables = memory.locals();
-    evaluator = new TermEvaluator(this, parsed, inputs, trace, result);
-    flow = new ControlFlow(this, inputs);
+    language = source.language();
+    names = new InputNames(inputs, language);
+    signs = new InputSigns(inputs);
+    numbers = new ScalarArithmetic(language, signs);
+    statement = passage.statements().span();
   }
 
-  VariableStore memory() {
-    return memory;
+  boolean has(LanguageRule rule) {
+    return language.has(rule);
   }
 
-  TermEvaluator evaluator() {
-    return evaluator;
+  /** The libraries that a matrix of an unseen class may be from, the likeliest first. */
+  List<String> foreignLibraries() {
+    foreign = foreign.isEmpty() ? language.library().foreignTo(source.text()) : foreign;
+    return foreign;
   }
 
-  /** The class of the routine that is being read. */
-  String owner() {
-    return owner;
-  }
-
-  boolean isScript() {
-    return host == null;
-  }
-
-  /** A routine inside another sees its variables; so does one beside a script, except in MATLAB. */
-  private boolean seesHost(RoutineDefinition routine) {
-    if (host == null) {
-      return source.language() != SourceLanguage.MATLAB;
+  /** Does some work that may hold more of its kind. */
+  <T> T nested(TextSpan place, Supplier<T> work) {
+    if (++steps > MOST_STEPS || ++depth > DEEPEST) {
+      throw refusal(
+          place,
+          "the code is past the limit on the steps or the depth of one reading; audit a smaller part");
     }
-    boolean contained =
-        source.language().isFortran()
-            && source.of(host.span()).toLowerCase(Locale.ROOT).stripTrailing().endsWith("contains");
-    return routine != host && (contained || host.span().contains(routine.span()));
-  }
-
-  boolean isParameter(String name) {
-    return parameters.contains(name);
-  }
-
-  /** Takes a routine's parameters as inputs, and the declarations that stand before a place. */
-  void enter(RoutineDefinition routine, int start) {
-    host = routine;
-    evaluator.variables().enter(FortranTyping.in(routine, source));
-    for (Instruction.Declaration parameter : routine.parameters()) {
-      if (!parameter.name().isEmpty()) {
-        parameters.add(parameter.name());
-        evaluator.declarations().declare(parameter, true);
-      }
-    }
-    declareBefore(routine.body(), start);
-  }
-
-  private void declareBefore(Instruction step, int start) {
-    boolean around = step.span().end() > start;
-    if (step.span().start() >= start) {
-      return;
-    }
-    if (step instanceof Instruction.Declaration declaration && !around) {
-      evaluator.declarations().declare(declaration, true);
-    } else if (step instanceof Instruction.Sequence sequence && (around || !sequence.scoped())) {
-      sequence.steps().forEach(inner -> declareBefore(inner, start));
-    } else if (step instanceof Instruction.Branch branch && around) {
-      declareBefore(branch.then(), start);
-      declareBefore(branch.otherwise(), start);
-    }
-  }
-
-  /**
-   * Follows the statements that start before a place, and gives what they return or last work out.
-   */
-  Value run(Instruction.Sequence body, int until) {
-    stop = until;
-    Instruction.Exit exit = steps(body.steps());
-    if (exit == Instruction.Exit.STOP) {
-      throw new InputException(
-          source.location(memory.current()),
-          "with these inputs the code stops here; give others under let");
-    }
-    evaluator.variables().spoilAliased();
-    memory.setDoubt(null);
-    return returned.isWritten() ? returned.value() : last;
-  }
-
-  /** The value of a routine whose parameters are bound; empty if the calls lie too deep. */
-  Optional<Value> call(RoutineDefinition routine, Map<String, Slot> frame) {
-    if (depth >= DEEPEST_CALLS) {
-      return Optional.empty();
-    }
-    Map<String, Slot> locals = memory.enter(frame);
-    Map<String, Slot> enclosing = memory.enclosing();
-    memory.setEnclosing(seesHost(routine) ? hostVariables : Map.of());
-    FortranTyping typing = evaluator.variables().enter(FortranTyping.in(routine, source));
-    Value.Unknown doubt = memory.doubt();
-    Instruction.Exit outerPending = flow.replacePending(Instruction.Exit.NONE);
-    Slot outerReturned = returned;
-    returned = new Slot(Value.NONE);
-    depth++;
     try {
-      if (steps(routine.body().steps()) == Instruction.Exit.STOP) {
-        return Optional.of(
-            new Value.Unknown(
-                memory.current(), "with these inputs the code stops here; give others under let"));
-      }
-      List<Value> outputs =
-          routine.outputs().stream()
-              .map(name -> evaluator.value(new Term.Name(routine.span(), name)))
-              .toList();
-      return Optional.of(
-          outputs.size() > 1
-              ? Value.Listing.of(outputs, true)
-              : outputs.size() == 1
-                  ? outputs.get(0)
-                  : returned.isWritten() || source.language() != SourceLanguage.JULIA
-                      ? returned.value()
-                      : last);
+      return work.get();
     } finally {
       depth--;
-      flow.replacePending(outerPending);
-      returned = outerReturned;
-      memory.setDoubt(doubt);
-      evaluator.variables().enter(typing);
-      memory.enter(locals);
-      memory.setEnclosing(enclosing);
     }
   }
 
-  private Instruction.Exit steps(List<Instruction> steps) {
-    for (Instruction step : steps) {
-      Instruction.Exit exit = execute(step);
-      if (exit != Instruction.Exit.NONE) {
-        return exit;
-      }
+  <T> T within(Scope inner, Supplier<T> work) {
+    Scope before = scope;
+    TextSpan outer = statement;
+    scope = inner;
+    try {
+      return work.get();
+    } finally {
+      scope = before;
+      statement = outer;
     }
-    return Instruction.Exit.NONE;
   }
 
-  Instruction.Exit execute(Instruction step) {
-    boolean simple =
-        step instanceof Instruction.Evaluation
-            || step instanceof Instruction.Declaration
-            || step instanceof Instruction.Unreadable
-            || step instanceof Instruction.Jump;
-    if (depth == 0 && (simple ? step.span().end() > stop : step.span().start() >= stop)) {
-      return Instruction.Exit.RETURN;
-    }
-    memory.reach(step.span());
-    if (ControlFlow.stops(step)) {
-      return Instruction.Exit.STOP;
-    } else if (step instanceof Instruction.Evaluation evaluation) {
-      evaluator.calls().markStatement(evaluation.term());
-      Value value = evaluator.value(evaluation.term());
-      if (source.language() == SourceLanguage.MATLAB
-          && evaluation.term() instanceof Term.Name
-          && value instanceof Value.Outside) {
-        memory.spoilAll(
-            new Value.Unknown(
-                step.span(),
-                "the script "
-                    + source.quote(step.span())
-                    + " is not followed, and may change the result; give the lines after it"));
-      }
-      Value.Unknown doubt = memory.doubt();
-      last = doubt == null ? value : doubt;
-    } else if (step instanceof Instruction.Declaration declaration) {
-      evaluator.declarations().declare(declaration, false);
-      last = evaluator.value(new Term.Name(step.span(), declaration.name()));
-    } else if (step instanceof Instruction.Sequence sequence) {
-      return sequence(sequence);
-    } else if (step instanceof Instruction.Branch branch) {
-      return flow.branch(branch);
-    } else if (step instanceof Instruction.Jump jump) {
-      Term value = jump.value();
-      if (value != null) {
-        memory.write(returned, evaluator.value(value), step.span());
-      }
-      return jump.exit();
-    } else if (step instanceof Instruction.Uncertain uncertain) {
-      return flow.either(
-          new Value.Unknown(
-              step.span(),
-              "it is not known how far the block "
-                  + source.quote(step.span())
-                  + " runs; give the lines inside it"),
-          uncertain.body(),
-          Instruction.nothing(step.span()));
-    } else if (step instanceof Instruction.Unreadable unreadable) {
-      passOver(unreadable);
-    } else {
-      return flow.loop(step);
-    }
-    return Instruction.Exit.NONE;
+  InputException refusal(TextSpan place, String causeAndRemedy) {
+    return new InputException(source.location(place), causeAndRemedy);
   }
 
   /**
-   * A variable that a block hid comes back after it. Others stay, so that they can be the result.
+   * The value of a term that could not be followed. An error that is sure to happen ends the
+   * reading.
    */
-  private Instruction.Exit sequence(Instruction.Sequence sequence) {
-    Map<String, Slot> before = sequence.scoped() ? new HashMap<>(memory.locals()) : Map.of();
-    Instruction.Exit exit = steps(sequence.steps());
-    before.forEach(
-        (name, slot) ->
-            memory.locals().compute(name, (key, now) -> slot.hasLeftScope() ? now : slot));
-    if (sequence.scoped()) {
-      memory
-          .locals()
-          .entrySet()
-          .removeIf(
-              entry ->
-                  !before.containsKey(entry.getKey())
-                      && memory.outer().containsKey(entry.getKey()));
-      memory
-          .locals()
-          .forEach(
-              (name, slot) -> {
-                if (before.get(name) != slot) {
-                  slot.leaveScope();
-                }
-              });
+  Unknown failed(NotFollowedException failure, TextSpan place) {
+    Unknown cause = failure.at(place, source);
+    if (failure.isError() && doubt == null) {
+      throw refusal(cause.span(), cause.reason());
     }
-    return exit;
+    return cause;
   }
 
-  /** Whatever an unreadable statement could change becomes unknown. */
-  private void passOver(Instruction.Unreadable statement) {
-    List<Value> mentioned = new ArrayList<>();
-    statement
-        .names()
-        .forEach(name -> mentioned.add(evaluator.value(new Term.Name(statement.span(), name))));
-    Value.Unknown reason =
-        new Value.Unknown(
-            statement.span(),
-            "the statement "
-                + source.quote(statement.span())
-                + " cannot be read, and may bear on the result; leave it out with lines or until, or write it more plainly");
-    mentioned.forEach(value -> memory.spoil(value, reason));
-    for (String name : statement.assigned()) {
-      evaluator
-          .variables()
-          .slot(new Term.Name(statement.span(), name))
-          .write(reason.reaching(mentioned));
-    }
-    last = reason;
-    if (statement.jumps()) {
-      // A jump may also lead back, to statements that have been followed once only.
-      memory.spoilAll(reason);
-      flow.replacePending(Instruction.Exit.RETURN);
-      memory.setDoubt(reason);
-    }
+  /** A number that steers the reading, so that its guesses are those of all that follows. */
+  ScalarValue relyOn(Value value) {
+    ScalarValue number = ScalarValue.from(value);
+    assumed.addAll(number.origin().assumed());
+    return number;
   }
 
-  boolean hasReturned() {
-    return returned.isWritten()
-        || (source.language() == SourceLanguage.JULIA && ArrayValue.isArray(last));
+  int integer(Value value) {
+    return relyOn(value).integer();
+  }
+
+  /** The type that a length or a loop's counter has. */
+  ScalarValue count(int value) {
+    ScalarValue count = ScalarValue.of(value);
+    return has(LanguageRule.DECLARES_VARIABLES)
+        ? count
+        : count.typed(has(LanguageRule.ALL_MATRICES) ? NumberType.REAL : NumberType.LONG);
+  }
+
+  Outside outside(String path, TextSpan place) {
+    return new Outside(path, place, shape, language);
+  }
+
+  void write(Slot slot, Value value) {
+    accesses.wrote(slot);
+    Value stored;
+    try {
+      stored = NumberConversion.to(slot.type, value, language);
+    } catch (NotFollowedException failure) {
+      stored = failed(failure, statement);
+    }
+    if (doubt != null) {
+      stored =
+          doubt
+              .and(
+                  Unknown.among(
+                      List.of(stored, slot.value() instanceof Unknown ? slot.value() : stored)))
+              .reaching(List.of(slot.value(), value));
+    }
+    slot.set(stored, statement);
+    for (Slot twin : slot.twins()) {
+      if (twin != slot) {
+        String reason =
+            " changes what may be a copy or a view of other storage; copy it explicitly";
+        twin.set(
+            new Unknown(statement, source.quote(statement) + reason)
+                .reaching(List.of(twin.value())),
+            statement);
+      }
+    }
   }
 }

@@ -1,133 +1,131 @@
 package org.dynstiff.program.interpreter;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.dynstiff.program.syntax.Operator;
-import org.dynstiff.program.syntax.SourceLanguage;
-import org.dynstiff.program.syntax.Term;
-import org.jspecify.annotations.Nullable;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.Library;
+import org.dynstiff.program.syntax.TextSpan;
 
-/** The arguments of one call, each evaluated once. A method's receiver is the first. */
+/** One use of a member of the library, with its arguments. A method's object is the first. */
 final class LibraryCall {
-  private final TermEvaluator evaluator;
-  private final InputNames inputs;
-  private final Term.Apply term;
-  private final @Nullable Term receiver;
-  private final List<Value> arguments = new ArrayList<>();
-  private final Map<String, Value> keywords = new HashMap<>();
+  final Interpreter run;
+  final TextSpan span;
+  final Library.Member member;
+  private final List<Argument> positional;
+  private final Map<String, Value> keywords = new LinkedHashMap<>();
+  private boolean changes;
 
-  LibraryCall(
-      TermEvaluator evaluator, InputNames inputs, Term.Apply term, @Nullable Term receiver) {
-    this.evaluator = evaluator;
-    this.inputs = inputs;
-    this.term = term;
-    this.receiver = receiver;
-    if (receiver != null) {
-      arguments.add(evaluator.value(receiver));
-    }
-    for (Term argument : term.arguments()) {
-      if (argument instanceof Term.Keyword keyword) {
-        keywords.put(keyword.name(), evaluator.value(argument));
-      } else {
-        arguments.add(evaluator.value(argument));
-      }
-    }
+  LibraryCall(Interpreter run, TextSpan span, Library.Member member, List<Argument> arguments) {
+    this.run = run;
+    this.span = span;
+    this.member = member;
+    positional = arguments.stream().filter(argument -> argument.name().isEmpty()).toList();
+    arguments.stream()
+        .filter(argument -> !argument.name().isEmpty())
+        .forEach(argument -> keywords.put(argument.name(), argument.value()));
   }
 
-  /** The same call, once it is clear that it is none of the library's. */
-  LibraryCall withoutReceiver() {
-    arguments.remove(0);
-    return this;
+  boolean fits() {
+    return member.takes(positional.size(), keywords.keySet());
   }
 
-  Term.Apply term() {
-    return term;
+  /** Whether it writes to an argument, which a failure then leaves unknown. */
+  boolean changes() {
+    return changes;
   }
 
-  TermEvaluator evaluator() {
-    return evaluator;
+  void markChanging(boolean writes) {
+    changes = writes;
   }
 
-  SourceLanguage language() {
-    return evaluator.source().language();
-  }
-
-  AssignmentRules assignments() {
-    return new AssignmentRules(evaluator, inputs);
-  }
-
-  MatrixAlgebra algebra() {
-    return new MatrixAlgebra(evaluator.operations(), term.span());
-  }
-
-  /** Those without a name, and then those with one. */
-  List<Value> arguments() {
-    return Stream.concat(arguments.stream(), keywords.values().stream()).toList();
-  }
-
-  List<Value> positional() {
-    return arguments;
+  String name() {
+    return member.name();
   }
 
   int count() {
-    return arguments.size();
+    return positional.size();
   }
 
-  boolean has(String keyword) {
-    return keywords.containsKey(keyword);
+  Map<String, Value> keywords() {
+    return keywords;
   }
 
-  /** Refuses further arguments, which might change what the function means. */
-  LibraryCall takes(int most, String... named) {
-    if (count() > most || !List.of(named).containsAll(keywords.keySet())) {
-      throw new NotFollowedException("has an argument that is not followed");
-    }
-    return this;
+  Value value(int position) {
+    return positional.get(position).value();
   }
 
-  Optional<Value> find(int position, String keyword) {
-    return Optional.ofNullable(
-        position < arguments.size() ? arguments.get(position) : keywords.get(keyword));
+  Value place(int position) {
+    return positional.get(position).place();
   }
 
-  Value get(int position) {
-    return find(position, "").orElseThrow(() -> new NotFollowedException("lacks an argument"));
+  /** The arguments from one on. */
+  List<Value> values(int from) {
+    return positional.stream().skip(from).map(Argument::value).toList();
   }
 
-  ArrayValue grid(int position) {
-    return ArrayValue.from(get(position));
+  /** An argument that is given by its position or by its name. */
+  Optional<Value> option(int position, String name) {
+    return position < count()
+        ? Optional.of(value(position))
+        : Optional.ofNullable(keywords.get(name));
+  }
+
+  Value required(int position, String name) {
+    return option(position, name).orElseThrow(this::notFollowed);
+  }
+
+  ScalarValue number(int position) {
+    return ScalarValue.from(value(position));
   }
 
   int integer(int position) {
-    return ScalarValue.integer(get(position));
+    return run.integer(value(position));
   }
 
-  /** The first argument as an array that is to be changed. */
-  ArrayValue changed() {
-    Value value =
-        ArrayValue.isArray(get(0))
-            ? get(0)
-            : evaluator.variables().array(receiver != null ? receiver : term.arguments().get(0));
-    if (value instanceof ArrayValue grid) {
-      return grid;
+  /** In MATLAB a number is a matrix too. */
+  ArrayValue array(int position) {
+    Value value = value(position);
+    return value instanceof ScalarValue && run.has(LanguageRule.ALL_MATRICES)
+        ? MatrixAlgebra.block(value)
+        : ArrayValue.from(value);
+  }
+
+  ArrayValue matrix(int position) {
+    ArrayValue array = array(position);
+    if (array.rank != 2) {
+      throw new NotFollowedException("needs a matrix");
     }
-    throw new NotFollowedException(value, "changes something that is no array");
+    return array;
   }
 
-  Value apply(Value left, Operator operator, Value right) {
-    return evaluator.operations().apply(operator, left, right, term.span());
+  ArrayValue vector(int position) {
+    ArrayValue array = array(position);
+    if (!array.isVector() || (array.rank == 2 && run.has(LanguageRule.NUMPY_INDICES))) {
+      throw new NotFollowedException("needs a vector");
+    }
+    return array;
   }
 
-  boolean isMethod() {
-    return receiver != null;
+  /** Sizes that are given one by one, or together in a list. */
+  List<Integer> sizes(List<Value> given) {
+    List<Integer> sizes =
+        (given.size() == 1 && ArrayValue.isArray(given.get(0))
+                ? ArrayValue.from(given.get(0)).values()
+                : given)
+            .stream().map(run::integer).toList();
+    if (sizes.isEmpty() || sizes.size() > 2) {
+      throw new NotFollowedException("has more than two indices, or none");
+    }
+    return sizes;
   }
 
-  /** What a loop over an argument would run through. */
-  List<Value> items(int position) {
-    return evaluator.iterated(get(position));
+  MatrixAlgebra algebra() {
+    return run.operations.algebra();
+  }
+
+  NotFollowedException notFollowed() {
+    return new NotFollowedException("is not followed in this form; name it under let");
   }
 }

@@ -2,190 +2,174 @@ package org.dynstiff.program.interpreter;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.dynstiff.program.syntax.Operator;
-import org.dynstiff.program.syntax.TextSpan;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.Operator;
+import org.dynstiff.program.syntax.TypeKind;
 
-/** Products, inverses and blocks of matrices of formulas, for one term of the source. */
+/** Products, inverses and joins of arrays. */
 final class MatrixAlgebra {
-  /** Elimination multiplies the length of the formulas at each step. */
+  /** Cofactors grow with the factorial of the size. */
   private static final int LARGEST_INVERSE = 6;
 
-  private final Operations operations;
-  private final TextSpan span;
+  private final ScalarArithmetic numbers;
 
-  MatrixAlgebra(Operations operations, TextSpan span) {
-    this.operations = operations;
-    this.span = span;
+  MatrixAlgebra(ScalarArithmetic numbers) {
+    this.numbers = numbers;
   }
 
-  private Value of(Value left, Operator operator, Value right) {
-    return operations.entries(operator, left, right, span);
+  Value sum(List<Value> terms) {
+    return terms.stream()
+        .reduce((a, b) -> numbers.ofEntries(Operator.PLUS, a, b))
+        .orElse(ScalarValue.of(0));
   }
 
-  /** A vector on the left is a row, unless only a column would fit, as in Julia's v*w'. */
-  Value product(ArrayValue first, ArrayValue second) {
-    boolean row = first.rank() == 1 && first.rows() == second.rows();
-    ArrayValue left = row ? first.transposed() : first;
-    if (left.columns() != second.rows()) {
-      throw Operations.misfit(first, second);
+  /** Zero times an entry that lacks only its meaning is zero. */
+  Value times(Value a, Value b) {
+    for (List<Value> pair : List.of(List.of(a, b), List.of(b, a))) {
+      Value other = pair.get(1);
+      if (pair.get(0) instanceof ScalarValue number
+          && number.isZero()
+          && (other instanceof Outside
+              || (other instanceof Unknown unknown && unknown.reason().isEmpty()))) {
+        return number.typed(NumberType.REAL);
+      }
     }
+    return numbers.ofEntries(Operator.TIMES, a, b);
+  }
+
+  Value inner(ArrayValue a, ArrayValue b) {
+    if (!a.isVector()
+        || !b.isVector()
+        || a.count() != b.count()
+        || a.values().stream().anyMatch(MatrixAlgebra::isComplex)) {
+      throw new NotFollowedException("needs two real vectors of one length");
+    }
+    return sum(
+        IntStream.range(0, a.count())
+            .mapToObj(i -> times(a.slots.get(i).value(), b.slots.get(i).value()))
+            .toList());
+  }
+
+  static boolean isComplex(Value value) {
+    return value instanceof ScalarValue number && number.type() == NumberType.COMPLEX;
+  }
+
+  /** With {@code neutral}, a vector on the left is a row. */
+  Value product(ArrayValue left, ArrayValue b, boolean neutral) {
+    ArrayValue a = neutral && left.rank == 1 ? left.transposed() : left;
+    if (a.columns != b.rows) {
+      throw NotFollowedException.error(
+          "multiplies an array that is %s by one that is %s".formatted(left.shape(), b.shape()));
+    }
+    boolean row = a != left;
     ArrayValue product =
         ArrayValue.of(
-            2,
-            left.rows(),
-            second.columns(),
-            (i, j) -> {
-              Value sum = ScalarValue.ZERO;
-              for (int k = 0; k < second.rows(); k++) {
-                sum = of(sum, Operator.PLUS, of(left.at(i, k), Operator.TIMES, second.at(k, j)));
-              }
-              return sum;
-            });
-    boolean single =
-        product.slots().size() == 1
-            && (operations.language().hasMatrixSyntax() || (row && second.rank() == 1));
-    return single ? product.at(0, 0) : row || second.rank() == 1 ? product.flat(false) : product;
+            row || b.rank == 1 ? 1 : 2,
+            row ? b.columns : a.rows,
+            row ? 1 : b.columns,
+            at ->
+                sum(
+                    IntStream.range(0, a.columns)
+                        .mapToObj(k -> times(a.at(at / b.columns, k), b.at(k, at % b.columns)))
+                        .toList()));
+    product.turned = a.turned && product.rank == 2 && !neutral;
+    product.kind = a.kind == TypeKind.NATIVE ? b.kind : a.kind;
+    return a.turned && b.rank == 1 && (row || (!neutral && a.kind == TypeKind.NATIVE))
+        ? product.at(0, 0)
+        : product;
   }
 
-  /**
-   * By Gauss and Jordan. A pivot that vanishes without showing it leaves a formula with no value.
-   */
-  ArrayValue inverse(ArrayValue matrix) {
-    int n = matrix.rows();
-    if (n != matrix.columns() || n > LARGEST_INVERSE) {
+  ArrayValue inverse(ArrayValue a) {
+    int n = a.rows;
+    if (n != a.columns || n == 0 || n > LARGEST_INVERSE || Unknown.among(a.values()) != null) {
       throw new NotFollowedException(
-          "inverts a matrix that is "
-              + matrix.shape()
-              + ", and the limit is "
-              + LARGEST_INVERSE
-              + " x "
-              + LARGEST_INVERSE);
+          "inverts an array that is "
+              + a.shape()
+              + ", and only square ones up to 6 x 6 are followed",
+          a.copy());
     }
-    ArrayValue work =
+    List<Integer> all = ArrayValue.upTo(n);
+    ScalarValue determinant = determinant(a, all, all);
+    ArrayValue inverse =
         ArrayValue.of(
             2,
             n,
-            2 * n,
-            (i, j) ->
-                (j < n ? ScalarValue.from(matrix.at(i, j)) : ScalarValue.of(j - n == i))
-                    .typed(false));
-    for (int step = 0; step < n; step++) {
-      ArrayValue old = work;
-      int k = step;
-      int pivot =
-          IntStream.range(k, n)
-              .filter(i -> !ScalarValue.from(old.at(i, k)).isZero())
-              .findFirst()
-              .orElseThrow(() -> new NotFollowedException("inverts a singular matrix"));
-      work =
-          ArrayValue.of(
-              2,
-              n,
-              2 * n,
-              (i, j) -> {
-                Value scaled = of(old.at(pivot, j), Operator.OVER, old.at(pivot, k));
-                int row = i == pivot ? k : i;
-                return j == k
-                    ? ScalarValue.of(i == k).typed(false)
-                    : i == k
-                        ? scaled
-                        : of(
-                            old.at(row, j),
-                            Operator.MINUS,
-                            of(old.at(row, k), Operator.TIMES, scaled));
-              });
-    }
-    ArrayValue solved = work;
-    return ArrayValue.of(2, n, n, (i, j) -> solved.at(i, n + j));
+            n,
+            at -> {
+              ScalarValue minor = determinant(a, without(all, at % n), without(all, at / n));
+              return numbers.of(
+                  Operator.OVER,
+                  (at / n + at % n) % 2 == 0 ? minor : numbers.negated(minor),
+                  determinant);
+            });
+    inverse.kind = a.kind;
+    return inverse;
   }
 
-  Value cross(ArrayValue first, ArrayValue second) {
-    List<Value> a = first.values();
-    List<Value> b = second.values();
-    if (a.size() != 3 || b.size() != 3) {
-      throw Operations.misfit(first, second);
-    }
-    return ArrayValue.of(
-        first.rank(),
-        first.rows(),
-        first.columns(),
-        (i, j) -> {
-          int next = (i + j + 1) % 3;
-          int last = (i + j + 2) % 3;
-          return of(
-              of(a.get(next), Operator.TIMES, b.get(last)),
-              Operator.MINUS,
-              of(a.get(last), Operator.TIMES, b.get(next)));
-        });
+  private static List<Integer> without(List<Integer> indices, int position) {
+    return IntStream.range(0, indices.size())
+        .filter(i -> i != position)
+        .mapToObj(indices::get)
+        .toList();
   }
 
-  ArrayValue kronecker(ArrayValue a, ArrayValue b) {
-    return ArrayValue.of(
-        2,
-        a.rows() * b.rows(),
-        a.columns() * b.columns(),
-        (i, j) ->
-            of(
-                a.at(i / b.rows(), j / b.columns()),
-                Operator.TIMES,
-                b.at(i % b.rows(), j % b.columns())));
+  private ScalarValue determinant(ArrayValue a, List<Integer> rows, List<Integer> columns) {
+    ScalarValue sum = rows.isEmpty() ? ScalarValue.ONE : ScalarValue.ZERO;
+    for (int j = 0; j < columns.size(); j++) {
+      ScalarValue entry = ScalarValue.from(a.at(rows.get(0), columns.get(j)));
+      ScalarValue term =
+          entry.isZero()
+              ? entry
+              : numbers.of(
+                  Operator.TIMES, entry, determinant(a, without(rows, 0), without(columns, j)));
+      sum = numbers.of(j % 2 == 0 ? Operator.PLUS : Operator.MINUS, sum, term);
+    }
+    return sum;
   }
 
-  /** A matrix from rows of blocks. */
-  static ArrayValue joined(List<List<Value>> blocks) {
-    List<List<Value>> rows = new ArrayList<>();
-    Optional<Value> unknown =
-        blocks.stream()
-            .flatMap(List::stream)
-            .filter(block -> !ArrayValue.isArray(block) && !(block instanceof ScalarValue))
-            .findFirst();
-    if (unknown.isPresent()) {
-      throw new NotFollowedException(unknown.get(), "holds something other than numbers");
+  /** A number as a block of one entry. A vector is a column. */
+  static ArrayValue block(Value value) {
+    return value instanceof ScalarValue
+            || value instanceof Unknown
+            || (value instanceof Outside input && !input.isResult())
+        ? ArrayValue.of(2, 1, 1, i -> value)
+        : ArrayValue.from(value);
+  }
+
+  /** Blocks side by side. Empty ones count for nothing. */
+  static ArrayValue beside(List<ArrayValue> blocks) {
+    List<ArrayValue> filled = blocks.stream().filter(block -> block.count() > 0).toList();
+    int rows = filled.isEmpty() ? 0 : filled.get(0).rows;
+    if (filled.stream().anyMatch(block -> block.rows != rows)) {
+      throw new NotFollowedException("joins blocks that do not fit", filled.toArray(Value[]::new));
     }
-    for (List<Value> band : blocks) {
-      List<ArrayValue> parts =
-          band.stream().map(ArrayValue::from).filter(part -> part.rows() > 0).toList();
-      for (int i = 0; !parts.isEmpty() && i < parts.get(0).rows(); i++) {
-        List<Value> row = new ArrayList<>();
-        for (ArrayValue part : parts) {
-          if (part.rows() != parts.get(0).rows()) {
-            throw Operations.misfit(parts.get(0), part);
-          }
-          for (int j = 0; j < part.columns(); j++) {
-            row.add(part.at(i, j));
-          }
-        }
-        rows.add(row);
-        if (rows.size() * row.size() > ArrayValue.MOST_ENTRIES) {
-          throw new NotFollowedException("makes too large a matrix");
-        }
+    List<Value> entries = new ArrayList<>();
+    for (int i = 0; i < rows; i++) {
+      for (ArrayValue block : filled) {
+        entries.addAll(block.values().subList(i * block.columns, (i + 1) * block.columns));
       }
     }
-    return rows.isEmpty()
-        ? ArrayValue.vector(List.of())
-        : ArrayValue.from(
-            Value.Listing.of(
-                rows.stream().map(row -> Value.Listing.of(row, false)).toList(), false));
+    return ArrayValue.of(
+        2, rows, filled.stream().mapToInt(block -> block.columns).sum(), entries::get);
   }
 
-  static ArrayValue blockDiagonal(List<Value> blocks) {
-    ArrayValue all = ArrayValue.vector(List.of());
-    for (Value block : blocks) {
-      ArrayValue a = all;
-      ArrayValue b = ArrayValue.from(block);
-      int width = a.rows() == 0 ? 0 : a.columns();
-      all =
-          ArrayValue.of(
-              2,
-              a.rows() + b.rows(),
-              width + b.columns(),
-              (i, j) ->
-                  i < a.rows() != j < width
-                      ? ScalarValue.ZERO
-                      : i < a.rows() ? a.at(i, j) : b.at(i - a.rows(), j - width));
+  static ArrayValue above(List<ArrayValue> blocks) {
+    ArrayValue turned = beside(blocks.stream().map(ArrayValue::transposed).toList());
+    return ArrayValue.of(
+        2, turned.columns, turned.rows, i -> turned.at(i % turned.rows, i / turned.rows));
+  }
+
+  /** An unknown item may be a block of any size. */
+  static ArrayValue joined(List<List<Value>> rows) {
+    Unknown unknown = Unknown.among(rows.stream().flatMap(List::stream).toList());
+    if (unknown != null
+        && rows.stream()
+            .flatMap(List::stream)
+            .anyMatch(item -> item instanceof Unknown || item instanceof Outside)) {
+      throw new NotFollowedException("is not followed", unknown);
     }
-    return all;
+    return above(
+        rows.stream().map(row -> beside(row.stream().map(MatrixAlgebra::block).toList())).toList());
   }
 }

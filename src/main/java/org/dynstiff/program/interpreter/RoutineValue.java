@@ -10,8 +10,12 @@ import org.dynstiff.program.syntax.Term;
  *
  * @param rows one entry for a number, one row for a vector, and else all rows or one triangle
  * @param assumptions what the reading took for granted, one clause each
+ * @param rounded whether it rests on a constant that is written to a double's last digit
  */
-public record RoutineValue(List<List<Entry>> rows, List<String> assumptions) {
+public record RoutineValue(List<List<Entry>> rows, List<String> assumptions, boolean rounded) {
+  /** Stands in the guess about a name that a routine uses, but is not given. */
+  public static final String FROM_OUTSIDE = " from outside the routine";
+
   /** One number of the result. */
   public static final class Entry {
     private final ScalarValue value;

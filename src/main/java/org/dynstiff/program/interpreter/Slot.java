@@ -1,73 +1,83 @@
 package org.dynstiff.program.interpreter;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.dynstiff.program.language.NumberType;
 import org.dynstiff.program.syntax.Instruction;
+import org.dynstiff.program.syntax.TextSpan;
+import org.jspecify.annotations.Nullable;
 
-/** A variable, or one entry of an array. Views of an array share its slots. */
+/** The storage of one variable, member or entry. Only {@link Interpreter#write} changes it. */
 final class Slot {
+  final NumberType type;
+
+  /** The declaration of a variable that has one. */
+  Instruction.@Nullable Declaration declared;
+
+  /** Whether it holds an address, so that an assignment shares and never copies. */
+  boolean pointer;
+
+  /** Whether its declaration could not be read, so that it may stand for anything it reaches. */
+  boolean obscure;
+
+  /** Whether it is an entry of the result that the caller has handed in. */
+  boolean handedIn;
+
+  /** Whether its first value comes from outside the code. */
+  boolean input;
+
   private Value value;
-  private Instruction.Type type = Instruction.Type.OTHER;
-  private boolean constant;
-  private boolean written;
-  private boolean pointer;
-  private boolean leftScope;
+  private @Nullable TextSpan writtenAt;
+  private List<Slot> twins = List.of();
+
+  Slot(NumberType type, Value value) {
+    this.type = type;
+    this.value = value;
+  }
 
   Slot(Value value) {
-    this.value = value;
+    this(NumberType.ANY, value);
   }
 
   Value value() {
     return value;
   }
 
-  Instruction.Type type() {
-    return type;
+  /** The statement that last wrote it; null if it still has its first value. */
+  @Nullable TextSpan writtenAt() {
+    return writtenAt;
   }
 
-  /** Whether the language lets nothing change it. */
-  boolean isConstant() {
-    return constant;
-  }
-
-  /** Whether a statement has assigned to it. */
   boolean isWritten() {
-    return written;
+    return writtenAt != null;
   }
 
-  Slot typed(Instruction.Type declared) {
-    type = declared == Instruction.Type.OTHER ? type : declared;
-    return this;
+  void set(Value other, TextSpan statement) {
+    value = other;
+    writtenAt = statement;
   }
 
-  void fix() {
-    constant = true;
+  /** Another first value, or the same one with more known about it. */
+  void reset(Value other) {
+    value = other;
   }
 
-  /** Changes the value without counting as an assignment. */
-  void reset(Value changed) {
-    value = changed;
+  /** Its present value counts as its first. */
+  void settle() {
+    writtenAt = null;
   }
 
-  void write(Value changed) {
-    value = changed;
-    written = true;
+  /** The slots that may or may not be this one, so that a write here leaves them unknown. */
+  List<Slot> twins() {
+    return twins;
   }
 
-  /** Whether an assignment makes it another name for an array, where C++ would otherwise copy. */
-  boolean isPointer() {
-    return pointer;
-  }
-
-  Slot pointing() {
-    pointer = true;
-    return this;
-  }
-
-  /** Whether the block that declared it has ended. */
-  boolean hasLeftScope() {
-    return leftScope;
-  }
-
-  void leaveScope() {
-    leftScope = true;
+  void twin(Slot other) {
+    List<Slot> all =
+        Stream.of(List.of(this, other), twins, other.twins)
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    all.forEach(slot -> slot.twins = all);
   }
 }

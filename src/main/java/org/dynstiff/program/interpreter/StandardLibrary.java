@@ -1,166 +1,128 @@
 package org.dynstiff.program.interpreter;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.dynstiff.formula.Exprs;
-import org.dynstiff.formula.Functions;
-import org.dynstiff.program.syntax.Operator;
-import org.dynstiff.program.syntax.SourceLanguage;
+import org.dynstiff.program.language.Library;
+import org.dynstiff.program.syntax.TypeKind;
+import org.jspecify.annotations.Nullable;
 
-/** The constants and functions of numbers that the languages' libraries have. */
+/** Carries out the operations that the languages' tables of their libraries name. */
 final class StandardLibrary {
-  private static final Set<String> MODULES =
-      words(
-          "np numpy jnp math cmath Math MathF FastMath StrictMath std sp sympy scipy la LA linalg LinearAlgebra Base Arrays Array Eigen MatrixUtils DenseMatrix MatrixXd VectorXd");
-
-  /** These only look at their arguments. */
-  private static final Set<String> HARMLESS =
-      words(
-          "print println printf fprintf sprintf puts disp display show WriteLine Write format warn warning info debug assert isinstance isnan isfinite allclose isclose isapprox issymmetric str repr toString ToString sizeof any all");
-
-  private static final Set<String> REAL =
-      words("float double dble real Float64 Float32 float64 float32 float_ dfloat");
+  private static final List<Function<LibraryCall, @Nullable Value>> READING =
+      List.of(
+          NumberFunctions::of,
+          ArrayMakers::of,
+          ArrayFunctions::of,
+          ArrayShapes::of,
+          SequenceFunctions::of,
+          StandardLibrary::other);
 
   private StandardLibrary() {}
 
-  private static Set<String> words(String text) {
-    return Set.of(text.split(" "));
-  }
-
-  static boolean isModule(String path) {
-    return MODULES.contains(path.replaceFirst("[.(].*", ""));
-  }
-
-  static boolean isHarmless(String name) {
-    return HARMLESS.contains(name);
-  }
-
-  static Optional<Value> constant(Value.Outside input, SourceLanguage language) {
-    boolean bare = input.path().equals(input.lastName());
-    return Optional.ofNullable(
-        switch (bare || isModule(input.path()) ? input.lastName() : "") {
-          case "pi", "PI", "M_PI", "π" -> ScalarValue.of(Exprs.sym(Functions.PI));
-          case "e", "E" -> bare ? null : ScalarValue.of(Exprs.call("exp", Exprs.ONE));
-          case "im" ->
-              language == SourceLanguage.JULIA ? ScalarValue.of(Functions.IMAGINARY_UNIT) : null;
-          case "true", "True" -> ScalarValue.ONE;
-          case "false", "False" -> ScalarValue.ZERO;
-          case "None", "null", "NULL", "nullptr", "nothing" -> Value.NONE;
-          default -> null;
-        });
-  }
-
-  /** A member of an array, such as k.T. */
-  static Value property(String name, Value owner) {
-    if (owner instanceof Value.Unknown) {
-      return owner;
+  /** A method or property of an array, list, dict or string. */
+  static Optional<Library.Member> method(Interpreter run, Value receiver, String name) {
+    Library library = run.language.library();
+    TypeKind kind =
+        receiver instanceof ArrayValue array
+            ? array.kind
+            : receiver instanceof Outside input && input.isResult() ? input.kind : TypeKind.OBJECT;
+    for (String source : kind == TypeKind.FOREIGN ? run.foreignLibraries() : List.<String>of()) {
+      Optional<Library.Member> found = library.find(source + Library.OF + name);
+      if (found.isPresent()) {
+        run.assumed.add(name + " does what it does in " + source);
+        return found;
+      }
     }
-    ArrayValue grid = ArrayValue.from(owner);
-    return switch (name) {
-      case "T" -> grid.rank() == 2 ? grid.transposed() : owner;
-      case "shape" -> Value.Listing.of(ArrayFunctions.shape(grid), true);
-      case "length", "RowCount" -> ScalarValue.of(grid.rows());
-      case "ColumnCount" -> ScalarValue.of(grid.columns());
-      case "size" -> ScalarValue.of(grid.slots().size());
-      default -> throw new NotFollowedException("is a member that is not followed");
+    String section =
+        switch (kind) {
+          case NATIVE, NUMPY_MATRIX -> "array";
+          case SYMPY -> "sympy";
+          case CONTAINER -> "container";
+          case EIGEN, EIGEN_ARRAY -> "Eigen";
+          case LIBRARY -> "matrix";
+          default ->
+              receiver instanceof ListValue
+                  ? "list"
+                  : receiver instanceof Value.Word
+                      ? "word"
+                      : receiver instanceof RecordValue record && record.table ? "table" : "none";
+        };
+    return library.find(section + Library.OF + name);
+  }
+
+  static Value call(LibraryCall call) {
+    for (Function<LibraryCall, @Nullable Value> group : READING) {
+      Value value = group.apply(call);
+      if (value != null) {
+        return value;
+      }
+    }
+    call.markChanging(true);
+    return Optional.ofNullable(ArrayChanges.of(call))
+        .orElseThrow(() -> new IllegalStateException("no operation " + call.member.operation()));
+  }
+
+  private static @Nullable Value other(LibraryCall call) {
+    Interpreter run = call.run;
+    String quoted = run.source.quote(call.span);
+    return switch (call.member.operation()) {
+      case "truth", "falsehood" -> ScalarValue.of(call.member.operation().equals("truth"));
+      case "nothing" -> Value.Nothing.NONE;
+      case "isNothing" -> ScalarValue.of(run.conditions.equal(call.value(0), Value.Nothing.NONE));
+      case "isPresent" -> present(call);
+      case "harmless", "decorator", "view" -> {
+        // It may still run a function that it is given, or empty an iterator.
+        Unknown value =
+            new Unknown(
+                call.span,
+                "the call " + quoted + " is not followed; name it under let",
+                List.of(run.source.of(call.span)),
+                List.of());
+        Stream.concat(call.values(0).stream(), call.keywords().values().stream())
+            .filter(
+                given ->
+                    given instanceof Value.Closure
+                        || (given instanceof ListValue list
+                            && list.kind == ListValue.Kind.ITERATOR))
+            .forEach(given -> run.effects.spoil(given, value));
+        yield value;
+      }
+      case "stop" -> {
+        run.control.stop(call.span);
+        yield Value.Nothing.NONE;
+      }
+      case "assertion" -> {
+        Value truth = run.conditions.truthOf(call.value(0), call.span);
+        if (truth instanceof Unknown) {
+          run.assumed.add("the check " + quoted + " does not stop the code");
+        } else if (!Conditions.holds(truth)) {
+          run.control.stop(call.span);
+        }
+        yield Value.Nothing.NONE;
+      }
+      case "runsText" -> {
+        Unknown cause =
+            new Unknown(
+                call.span,
+                "the call " + quoted + " may change any variable; stop before it with until");
+        run.effects.everything(cause);
+        yield cause;
+      }
+      default -> null;
     };
   }
 
-  /** Empty if the library has no such function. */
-  static Optional<Value> call(String name, LibraryCall call) {
-    if (ArrayChanges.changes(name, call)) {
-      return Optional.of(ArrayChanges.call(name, call));
+  /** An optional argument of the audited routine is there if something names it. */
+  private static Value present(LibraryCall call) {
+    Value held =
+        call.place(0) instanceof Value.Reference variable ? variable.slot().value() : call.value(0);
+    if (call.value(0) instanceof Outside
+        || (call.value(0) instanceof Unknown && held != Value.Nothing.UNSET)
+        || call.run.control.isOutermost() && held instanceof ArrayValue) {
+      throw call.notFollowed();
     }
-    try {
-      return ofNumbers(name, call).or(() -> ArrayFunctions.call(name, call));
-    } catch (NotFollowedException e) {
-      Value.Unknown reason = e.at(call.term().span(), call.evaluator().source());
-      if (call.has("out")) {
-        call.arguments().forEach(argument -> call.evaluator().memory().spoil(argument, reason));
-      }
-      return Optional.of(reason.reaching(call.arguments()));
-    }
-  }
-
-  private static Optional<Value> ofNumbers(String typed, LibraryCall call) {
-    String lower = typed.toLowerCase(Locale.ROOT);
-    String name =
-        Stream.of(
-                lower,
-                lower.replaceFirst("^[df]", ""),
-                lower.replaceFirst("f$", ""),
-                lower.replace("alog", "log"))
-            .filter(spelling -> Functions.ARITY.getOrDefault(spelling, 0) == 1)
-            .findFirst()
-            .orElse("");
-    if (!name.isEmpty()) {
-      return Optional.of(each(call.takes(1), number -> function(name, number)));
-    } else if (REAL.contains(typed)) {
-      if (typed.equals("real") && !call.language().isFortran()) {
-        return Optional.empty();
-      }
-      return Optional.of(each(call.takes(2, "kind"), number -> number.typed(false)));
-    }
-    return Optional.ofNullable(
-        switch (lower) {
-          case "pow", "powf", "power" ->
-              call.apply(
-                  each(call.takes(2), number -> number.typed(false)), Operator.POWER, call.get(1));
-          case "square" -> call.apply(call.takes(1).get(0), Operator.POWER, ScalarValue.of(2));
-          case "hypot" ->
-              function(
-                  "sqrt",
-                  ScalarValue.from(
-                      call.apply(
-                          call.apply(call.takes(2).get(0), Operator.POWER, ScalarValue.of(2)),
-                          Operator.PLUS,
-                          call.apply(call.get(1), Operator.POWER, ScalarValue.of(2)))));
-          case "complex", "dcmplx" ->
-              call.apply(
-                  call.takes(2).get(0),
-                  Operator.PLUS,
-                  call.apply(
-                      call.get(1), Operator.TIMES, ScalarValue.of(Functions.IMAGINARY_UNIT)));
-          case "int" -> each(call.takes(1), ScalarValue::truncated);
-          case "div" -> call.apply(call.takes(2).get(0), Operator.WHOLE_OVER, call.get(1));
-          case "mod", "modulo" ->
-              call.takes(2).integer(1) <= 0 || call.integer(0) < 0
-                  ? null
-                  : ScalarValue.of(call.integer(0) % call.integer(1));
-          case "min", "max" ->
-              call.takes(2).count() < 2
-                  ? null
-                  : call.get(call.integer(0) < call.integer(1) == lower.equals("min") ? 0 : 1);
-          default -> null;
-        });
-  }
-
-  private static Value each(LibraryCall call, UnaryOperator<ScalarValue> function) {
-    return ArrayValue.isArray(call.get(0))
-        ? call.grid(0).map(entry -> function.apply(ScalarValue.from(entry)))
-        : function.apply(ScalarValue.from(call.get(0)));
-  }
-
-  /**
-   * Values at 0 and whole roots are worked out, so that a member along an axis has plain cosines.
-   */
-  static ScalarValue function(String name, ScalarValue argument) {
-    BigFraction x = argument.constant();
-    BigFraction value = null;
-    if (x != null && name.equals("abs")) {
-      return ScalarValue.of(x.abs(), argument.whole(), argument.origin());
-    } else if (x != null && name.equals("sqrt") && x.getNumerator().signum() >= 0) {
-      BigFraction root = new BigFraction(x.getNumerator().sqrt(), x.getDenominator().sqrt());
-      value = root.pow(2).equals(x) ? root : null;
-    } else if (argument.isZero() && name.matches("(sin|cos|tan)h?|exp")) {
-      value = name.matches("cosh?|exp") ? BigFraction.ONE : BigFraction.ZERO;
-    }
-    return value != null
-        ? ScalarValue.of(value, false, argument.origin())
-        : argument.joined(ScalarValue.ZERO, Exprs.call(name, argument.formula()), false);
+    return ScalarValue.of(held != Value.Nothing.UNSET && call.value(0) != Value.Nothing.NONE);
   }
 }

@@ -1,339 +1,351 @@
 package org.dynstiff.program.interpreter;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dynstiff.program.syntax.Instruction;
-import org.dynstiff.program.syntax.Operator;
-import org.dynstiff.program.syntax.ParsedSource;
-import org.dynstiff.program.syntax.SourceLanguage;
-import org.dynstiff.program.syntax.SourceText;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.Operator;
+import org.dynstiff.program.language.UnaryAction;
 import org.dynstiff.program.syntax.Term;
+import org.dynstiff.program.syntax.TextSpan;
+import org.dynstiff.program.syntax.TypeKind;
 
-/** Gives a term its value. What cannot be followed becomes an unknown value, with the reason. */
+/** Gives each term its value. One that cannot be followed is unknown. */
 final class TermEvaluator {
-  private final SourceText source;
-  private final SourceLanguage language;
-  private final VariableStore memory;
-  private final InputNames inputs;
-  private final TermValues trace;
-  private final Operations operations;
-  private final Indexing indexing;
-  private final Conditions conditions;
-  private final NameRules variables;
-  private final CallRules calls;
-  private final Interpreter interpreter;
+  private final Interpreter run;
 
-  TermEvaluator(
-      Interpreter interpreter,
-      ParsedSource parsed,
-      InputNames inputs,
-      TermValues trace,
-      ResultShape result) {
-    source = parsed.source();
-    language = source.language();
-    memory = interpreter.memory();
-    this.inputs = inputs;
-    this.trace = trace;
-    this.interpreter = interpreter;
-    operations = new Operations(source, memory);
-    indexing = new Indexing(this, language);
-    conditions = new Conditions(this, inputs);
-    variables = new NameRules(this, inputs, result);
-    calls = new CallRules(interpreter, this, parsed, inputs);
-  }
+  /** For each variable whose value let has supplied, the clauses that say so. */
+  private final Map<Slot, Set<String>> supplies = new HashMap<>();
 
-  SourceText source() {
-    return source;
-  }
-
-  VariableStore memory() {
-    return memory;
-  }
-
-  Operations operations() {
-    return operations;
-  }
-
-  Indexing indexing() {
-    return indexing;
-  }
-
-  Conditions conditions() {
-    return conditions;
-  }
-
-  NameRules variables() {
-    return variables;
-  }
-
-  DeclarationRules declarations() {
-    return new DeclarationRules(this, inputs);
-  }
-
-  CallRules calls() {
-    return calls;
-  }
-
-  /** Whether the statements that are read stand in no routine. */
-  boolean isScript() {
-    return interpreter.isScript();
-  }
-
-  String text(Term term) {
-    return source.of(term.span());
-  }
-
-  <T> T inDoubt(Value.Unknown reason, Supplier<T> work) {
-    Value.Unknown before = memory.doubt();
-    memory.setDoubt(before == null ? reason : before);
-    try {
-      return work.get();
-    } finally {
-      memory.setDoubt(before);
-    }
+  TermEvaluator(Interpreter run) {
+    this.run = run;
   }
 
   Value value(Term term) {
-    memory.spend(1);
+    return valueAt(term, locate(term, false));
+  }
+
+  Value valueAt(Term term, Value place) {
+    Value value = supplied(term, place, read(place, true));
+    if (value == Value.Nothing.UNSET) {
+      value =
+          new Unknown(
+              term.span(), run.source.quote(term.span()) + " has not been set; set it first");
+    }
     try {
-      return trace.noted(term, unnoted(term));
-    } catch (NotFollowedException e) {
-      return e.at(term.span(), source);
+      return run.trace.noted(term, value);
+    } catch (NotFollowedException failure) {
+      return run.failed(failure, term.span());
     }
   }
 
-  List<Value> values(List<Term> terms) {
-    return terms.stream().map(this::value).toList();
+  /** The value of something that has members or entries, so that its name is no symbol. */
+  Value object(Term term, Value place, boolean writing) {
+    Value value = read(place, false);
+    return value instanceof Outside || writing ? value : supplied(term, place, value);
   }
 
-  private Value unnoted(Term term) {
+  Value object(Term term) {
+    return object(term, locate(term, false), false);
+  }
+
+  Argument argument(Term term) {
+    Term given = term instanceof Term.Keyword named ? named.value() : term;
+    Value place = locate(given, false);
+    return new Argument(
+        term instanceof Term.Keyword named ? named.name() : "",
+        given.span(),
+        place,
+        valueAt(given, place));
+  }
+
+  /**
+   * From left to right, or where the language leaves the order open, in one that must not matter.
+   */
+  <T> List<T> operands(List<Supplier<T>> operands) {
+    return run.has(LanguageRule.ORDER_UNSPECIFIED)
+        ? run.accesses.unordered(operands)
+        : operands.stream().map(Supplier::get).toList();
+  }
+
+  List<Argument> arguments(List<Term> terms) {
+    return operands(terms.stream().<Supplier<Argument>>map(term -> () -> argument(term)).toList());
+  }
+
+  /** What a place holds. With {@code asNumber}, an input's name may tell its meaning. */
+  Value read(Value place, boolean asNumber) {
+    if (place instanceof Value.Reference reference) {
+      Slot slot = reference.slot();
+      run.accesses.read(slot);
+      Value value = read(slot.value(), asNumber);
+      try {
+        boolean resolved = slot.value() instanceof Outside && value instanceof ScalarValue;
+        return resolved ? NumberConversion.to(slot.type, value, run.language) : value;
+      } catch (NotFollowedException failure) {
+        return run.failed(failure, ((Outside) slot.value()).span);
+      }
+    } else if (place instanceof Value.Part part) {
+      return read(part.view().copy(), asNumber);
+    } else if (place instanceof Outside input) {
+      return meaning(input, asNumber);
+    }
+    Unknown lost =
+        place instanceof ArrayValue array
+            ? array.lost
+            : place instanceof ListValue list
+                ? list.lost
+                : place instanceof RecordValue record ? record.lost : null;
+    if (lost != null) {
+      return lost.reaching(List.of(place));
+    }
+    return asNumber
+            && run.has(LanguageRule.ALL_MATRICES)
+            && place instanceof ArrayValue array
+            && array.count() == 1
+        ? read(array.at(0, 0), true)
+        : place;
+  }
+
+  private Value meaning(Outside input, boolean asNumber) {
+    ArrayValue entries = input.array();
+    if (entries != null) {
+      return read(entries, asNumber);
+    } else if (input.isResult()) {
+      return input;
+    } else if (input.lost != null && asNumber) {
+      return input.lost.reaching(List.of(input));
+    }
+    Value meaning = run.names.resolve(input);
+    return asNumber || !(meaning instanceof ScalarValue) ? meaning : input;
+  }
+
+  /** What let says of a variable or call whose own value is unknown. */
+  private Value supplied(Term term, Value place, Value value) {
+    boolean named =
+        term instanceof Term.Name || term instanceof Term.Member || term instanceof Term.Apply;
+    if (!named || value instanceof ScalarValue) {
+      return value;
+    }
+    String text =
+        term instanceof Term.Name name
+            ? name.name().replace(Term.Name.DIRECTIVE, "")
+            : run.source.of(term.span());
+    Optional<Value> given = run.names.given(text);
+    if (given.isEmpty()
+        && term instanceof Term.Name
+        && value instanceof Unknown cause
+        && !cause.missing().isEmpty()
+        && !cause.reason().isEmpty()
+        && run.names.hasLikelyMeaning(text)) {
+      // It is easier to name the variable than the call that it came from.
+      return new Unknown(cause.span(), cause.reason(), List.of(text), cause.reach());
+    }
+    Unknown unknown = given.isEmpty() ? null : Unknown.among(List.of(value));
+    boolean result = InputNames.pathOf(text, run.language).equals(run.shape.variable());
+    if (given.isEmpty()
+        || result
+        || (unknown == null && value != Value.Nothing.UNSET)
+        || given.get() == value) {
+      return value;
+    }
+    Slot slot = place instanceof Value.Reference reference ? reference.slot() : null;
+    if (slot == null && unknown != null && unknown.missing().equals(List.of(text))) {
+      return given.get();
+    }
+    TextSpan where =
+        slot == null
+            ? term.span()
+            : Objects.requireNonNullElse(
+                slot.writtenAt(), slot.declared == null ? term.span() : slot.declared.span());
+    String clause =
+        "%s is as let says, and not what line %d works out"
+            .formatted(text, run.source.line(where.start()));
+    if (slot != null) {
+      supplies.computeIfAbsent(slot, key -> new HashSet<>()).add(clause);
+    }
+    try {
+      Value own = given.get() instanceof ArrayValue array ? array.twin() : given.get();
+      if (own instanceof ArrayValue array
+          && value instanceof ArrayValue declared
+          && declared.rank == array.rank) {
+        array.lowerBounds = declared.lowerBounds;
+        array.kind = declared.kind;
+      }
+      return InputNames.assuming(
+          slot == null ? own : NumberConversion.to(slot.type, own, run.language), clause);
+    } catch (NotFollowedException failure) {
+      return run.failed(failure, where);
+    }
+  }
+
+  /**
+   * Whether a value rests on what let supplied for a variable, as the second of L = dx*dx; L =
+   * sqrt(L) does.
+   */
+  boolean restsOnSupply(Slot variable, Value value) {
+    Set<String> clauses = supplies.getOrDefault(variable, Set.of());
+    List<Value> numbers = value instanceof ArrayValue array ? array.values() : List.of(value);
+    return !clauses.isEmpty()
+        && numbers.stream()
+            .anyMatch(
+                one ->
+                    one instanceof ScalarValue number
+                        && !Collections.disjoint(clauses, number.origin().assumed()));
+  }
+
+  /** The place that a term names, or else its value. With {@code writing}, a place may be made. */
+  Value locate(Term term, boolean writing) {
+    return run.nested(
+        term.span(),
+        () -> {
+          try {
+            return place(term, writing);
+          } catch (NotFollowedException failure) {
+            return run.failed(failure, term.span());
+          }
+        });
+  }
+
+  private Value place(Term term, boolean writing) {
     if (term instanceof Term.Literal literal) {
       return LiteralNumbers.value(literal);
-    } else if (term instanceof Term.Name || term instanceof Term.Member) {
-      return variables.read(term);
-    } else if (term instanceof Term.Apply apply) {
-      return applied(apply, 0);
-    } else if (Conditions.isLogical(term)) {
-      return logical(term);
-    } else if (term instanceof Term.Unary unary) {
-      return unary(unary);
+    } else if (term instanceof Term.Name name) {
+      return run.variables.locate(name, writing);
     } else if (term instanceof Term.Binary binary) {
       return binary(binary);
+    } else if (term instanceof Term.Apply apply) {
+      return apply.square() ? run.indexing.locate(apply, writing) : run.calls.apply(apply, writing);
+    } else if (term instanceof Term.Unary unary) {
+      return unary(unary, writing);
+    } else if (term instanceof Term.Member member) {
+      return run.members.locate(member, writing);
     } else if (term instanceof Term.Assignment assignment) {
-      return new AssignmentRules(this, inputs).perform(assignment);
-    } else if (term instanceof Term.Choice choice) {
-      Value.Unknown doubt = conditions.undecided(choice.condition());
-      return conditions
-          .decide(choice.condition())
-          .map(truth -> value(truth ? choice.then() : choice.otherwise()))
-          .orElseGet(
-              () ->
-                  inDoubt(
-                      doubt,
-                      () -> doubt.reaching(values(List.of(choice.then(), choice.otherwise())))));
-    } else if (term instanceof Term.Keyword keyword) {
-      return value(keyword.value());
-    }
-    return term instanceof Term.Quoted quoted ? new Value.Word(quoted.text()) : array(term);
-  }
-
-  /** Python's a or b is one of its operands, and only the same as true or false where they are. */
-  private Value logical(Term term) {
-    if (language == SourceLanguage.PYTHON
-        && term instanceof Term.Binary binary
-        && !binary.operator().isComparison()
-        && !Conditions.isLogical(binary.left())) {
-      return conditions
-          .decide(binary.left())
-          .map(
-              truth ->
-                  value(
-                      truth == (binary.operator() == Operator.OR) ? binary.left() : binary.right()))
-          .orElseGet(() -> conditions.undecided(binary.left()));
-    }
-    return conditions
-        .decide(term)
-        .<Value>map(ScalarValue::of)
-        .orElseGet(() -> conditions.undecided(term));
-  }
-
-  private Value array(Term term) {
-    if (term instanceof Term.Slice slice) {
-      return indexing.values(slice);
-    } else if (term instanceof Term.Allocation allocation) {
-      return declarations()
-          .allocated(
-              allocation.sizes(),
-              ScalarValue.ZERO.typed(allocation.whole()),
-              allocation.whole() ? Instruction.Type.WHOLE : Instruction.Type.REAL);
-    } else if (term instanceof Term.Rows rows) {
-      ArrayValue grid = MatrixAlgebra.joined(rows.rows().stream().map(this::values).toList());
-      memory.spend(grid.slots().size());
-      return language == SourceLanguage.JULIA
-          ? (grid.columns() == 1 ? grid.flat(false) : grid).inferred()
-          : grid.slots().size() == 1 ? grid.at(0, 0) : grid;
-    }
-    List<Value> items = new ArrayList<>();
-    if (term instanceof Term.Comprehension each) {
-      Map<String, Slot> before = memory.enter(new HashMap<>(memory.locals()));
-      try {
-        for (Value one : iterated(value(each.values()))) {
-          memory.locals().put(((Term.Name) each.variable()).name(), new Slot(one));
-          items.add(value(each.item()));
-        }
-      } finally {
-        memory.enter(before);
+      return run.assignments.assign(assignment);
+    } else if (term instanceof Term.Quoted quoted) {
+      // Escapes are not read, Fortran pads with blanks, and Julia tells a string from a character
+      // or a symbol.
+      boolean plain =
+          !quoted.text().contains("\\")
+              && !quoted.text().endsWith(" ")
+              && !run.source.of(quoted.span()).matches("(?s)[fF].*\\{.*|.*\\$.*");
+      boolean kinds =
+          run.has(LanguageRule.RETURNS_LAST_VALUE)
+              && run.parsed.uses().names().contains(quoted.text())
+              && run.source.text().contains('"' + quoted.text() + '"');
+      if (!plain
+          || kinds
+          || (run.has(LanguageRule.RETURNS_LAST_VALUE)
+              && run.source.of(quoted.span()).startsWith("'"))) {
+        throw new NotFollowedException("is a string that is not followed");
       }
-    } else {
-      items.addAll(values(((Term.Items) term).items()));
+      return new Value.Word(quoted.text());
+    } else if (term instanceof Term.Choice choice) {
+      return choice(choice);
+    } else if (term instanceof Term.Construction construction) {
+      return run.constructions.construct(construction);
+    } else if (term instanceof Term.Lambda lambda) {
+      return run.routines.closure(lambda.routine(), null, run.scope);
     }
-    boolean tuple =
-        source.text().charAt(term.span().start()) != '['
-            && term instanceof Term.Items
-            && !language.isTyped();
-    if (language.isFortran()) {
-      return ArrayValue.vector(
-          items.stream()
-              .flatMap(
-                  item ->
-                      ArrayValue.isArray(item)
-                          ? ArrayValue.from(item).flat(true).values().stream()
-                          : Stream.of(item))
-              .limit(ArrayValue.MOST_ENTRIES + 1)
-              .toList());
-    }
-    return language == SourceLanguage.JULIA
-            && !tuple
-            && items.stream().noneMatch(ArrayValue::isArray)
-        ? ArrayValue.vector(items).inferred()
-        : Value.Listing.of(items, tuple);
+    return new Aggregates(run).of(term);
   }
 
-  /** What a loop over a value runs through. */
-  List<Value> iterated(Value value) {
-    if (value instanceof Value.Listing list) {
-      return list.items();
+  private Value choice(Term.Choice term) {
+    Value truth = run.conditions.decide(term.condition());
+    if (truth instanceof Unknown unknown) {
+      Unknown cause = run.conditions.undecided(term.condition(), unknown);
+      List<Value> both =
+          run.control.inDoubt(
+              cause,
+              () ->
+                  Stream.of(term.then(), term.otherwise()).map(arm -> locate(arm, false)).toList());
+      return cause.reaching(both);
     }
-    ArrayValue grid = ArrayValue.from(value);
-    if (grid.rank() < 2
-        || language == SourceLanguage.JULIA
-        || (language == SourceLanguage.MATLAB && grid.rows() == 1)) {
-      return grid.flat(true).values();
+    Term chosen = Conditions.holds(truth) ? term.then() : term.otherwise();
+    Value place = locate(chosen, false);
+    Value value = valueAt(chosen, place);
+    if (!run.has(LanguageRule.DIVISION_CUTS)
+        || !(value instanceof ScalarValue number)
+        || number.type().isFloating()) {
+      return value instanceof ScalarValue && !run.has(LanguageRule.POINTERS) ? value : place;
     }
-    ArrayValue rows = language == SourceLanguage.MATLAB ? grid.transposed() : grid;
-    List<Integer> all = Indexing.range(0, rows.columns(), 1);
-    return IntStream.range(0, rows.rows())
-        .<Value>mapToObj(i -> rows.view(1, List.of(i), all))
-        .toList();
+    // The other arm is not evaluated, but its type may make this one real.
+    Term other = chosen == term.then() ? term.otherwise() : term.then();
+    Term bare = other instanceof Term.Unary signed ? signed.operand() : other;
+    return bare instanceof Term.Literal literal
+        ? NumberConversion.to(number.type().with(literal.type()), number)
+        : number.typed(NumberType.DOUBTFUL);
   }
 
-  private Value unary(Term.Unary unary) {
-    if (unary.action() == Term.Action.ADDRESS) {
-      return variables.address(unary);
+  private Value unary(Term.Unary term, boolean writing) {
+    if (term.action() == UnaryAction.NOT) {
+      return run.conditions.decide(term);
+    } else if (term.action() == UnaryAction.BRACKET) {
+      Value place = locate(term.operand(), writing);
+      Value value = writing ? place : valueAt(term.operand(), place);
+      boolean keepsPlace =
+          !(value instanceof ScalarValue)
+              || (run.has(LanguageRule.POINTERS) && place instanceof Value.Reference);
+      return keepsPlace && !(place instanceof Value.Part && !writing) ? place : value;
+    } else if (term.action() == UnaryAction.ADDRESS) {
+      return address(term.operand());
+    } else if (term.action() == UnaryAction.CONTENT) {
+      return content(term);
     }
-    Value operand = value(unary.operand());
-    return switch (unary.action()) {
-      case MINUS ->
-          ArrayValue.isArray(operand)
-              ? operations.apply(Operator.TIMES, ScalarValue.of(-1), operand, unary.span())
-              : ScalarValue.from(operand).negated();
-      case TRANSPOSE ->
-          operand instanceof ScalarValue
-              ? conjugated(operand, unary)
-              : conjugated(ArrayValue.from(operand).transposed(), unary);
-      case CONTENT ->
-          operand instanceof Value.Listing pointer && pointer.slots().size() == 1
-              ? variables.content(pointer.slots().get(0))
-              : operand;
-      default -> operand;
-    };
+    return run.operations.unary(term.action(), value(term.operand()));
   }
 
-  /** A prime also conjugates, which no formula can say. */
-  private Value conjugated(Value transposed, Term.Unary unary) {
-    boolean complex =
-        !text(unary).endsWith(".'")
-            && ArrayValue.from(transposed).values().stream()
-                .anyMatch(
-                    value ->
-                        value instanceof ScalarValue number
-                            && number.constant() == null
-                            && inputs.isComplex(number.formula()));
-    if (complex) {
-      throw new NotFollowedException("conjugates complex values; use a plain transpose");
+  private Value address(Term term) {
+    Value place = locate(term, true);
+    if (!(place instanceof Value.Reference reference)) {
+      return place instanceof ArrayValue row && row.kind == TypeKind.POINTER && row.view
+          ? pointsInto(row)
+          : place;
     }
-    return transposed;
+    ArrayValue array = reference.array();
+    if (array == null || !run.has(LanguageRule.POINTERS)) {
+      return new Value.Pointer(reference.slot());
+    } else if (array.isOpen() || (array.kind != TypeKind.POINTER && array.rank > 1)) {
+      return pointsInto(array);
+    }
+    return array.tail(reference.slot(), false).as(TypeKind.POINTER);
   }
 
-  private Value binary(Term.Binary binary) {
-    Value left = value(binary.left());
-    Value right = value(binary.right());
-    if (binary.operator() == Operator.SHIFT && left instanceof ArrayValue grid) {
-      AssignmentRules assignments = new AssignmentRules(this, inputs);
-      assignments.fill(grid.closed().flat(false), right, binary.span());
-      return left;
-    }
-    try {
-      return operations.apply(binary.operator(), left, right, binary.span());
-    } catch (NotFollowedException e) {
-      // Arithmetic on a pointer gives another name for its array.
-      return language == SourceLanguage.C || language == SourceLanguage.CPP
-          ? e.at(binary.span(), source).reaching(List.of(left, right))
-          : e.at(binary.span(), source);
-    }
+  private static Value pointsInto(ArrayValue array) {
+    throw new NotFollowedException("points into an array whose layout is not known", array.whole());
   }
 
-  /** An index or a call, which so many more indices follow. */
-  Value applied(Term.Apply apply, int further) {
-    boolean mayIndex =
-        apply.square()
-            || language == SourceLanguage.MATLAB
-            || language == SourceLanguage.CPP
-            || language.isFortran();
-    if (!apply.square()
-        && apply.of() instanceof Term.Member member
-        && !(mayIndex && variables.isStored(member))) {
-      return calls.method(apply, member);
+  private Value content(Term.Unary term) {
+    Value pointer = object(term.operand());
+    if (pointer instanceof Value.Pointer address) {
+      return new Value.Reference(address.slot());
+    } else if (pointer instanceof Outside input && input.kind != TypeKind.POINTER) {
+      return input;
     }
-    int indices = apply.arguments().size() + further;
-    Value base =
-        apply.of() instanceof Term.Apply inner && apply.square()
-            ? applied(inner, indices)
-            : !apply.square() && apply.of() instanceof Term.Name name
-                ? variables.callee(name)
-                : value(apply.of());
-    if (mayIndex
-        && (ArrayValue.isArray(base)
-            || (base instanceof ScalarValue && language.hasMatrixSyntax()))) {
-      ArrayValue picked = picked(base, apply, indices);
-      boolean view =
-          language != SourceLanguage.JULIA
-              && (language != SourceLanguage.PYTHON || !indexing.pickedByList());
-      return picked.rank() == 0
-          ? variables.content(picked.slots().get(0))
-          : base instanceof Value.Listing
-              ? Value.Listing.of(picked.values(), false)
-              : view ? picked : picked.copy();
+    Value entry = run.indexing.entry(pointer, List.of(ScalarValue.of(0)), term.span());
+    if (pointer instanceof Outside input && read(entry, false) instanceof Outside first) {
+      first.names.add(input.path);
     }
-    return apply.square() ? calls.element(apply, base) : calls.function(apply, base);
+    return entry;
   }
 
-  /** The slots that an index picks, of so many indices in all. */
-  ArrayValue picked(Value base, Term.Apply apply, int indices) {
-    ArrayValue grid =
-        base instanceof ArrayValue own
-            ? own
-            : base instanceof Value.Listing list
-                ? new ArrayValue(1, 1, list.slots())
-                : ArrayValue.vector(List.of(base));
-    grid.settle(indices);
-    ArrayValue picked = indexing.select(grid, apply.arguments());
-    memory.spend(picked.slots().size());
-    return picked;
+  private Value binary(Term.Binary term) {
+    if (term.operator().isConnective()) {
+      return run.conditions.connective(term);
+    } else if (term.operator() == Operator.SHIFT && run.has(LanguageRule.LAZY_MATRICES)) {
+      return run.assignments.shift(term);
+    }
+    List<Value> both =
+        operands(List.<Supplier<Value>>of(() -> value(term.left()), () -> value(term.right())));
+    return term.operator().isComparison()
+        ? run.conditions.compare(term.operator(), both.get(0), both.get(1))
+        : run.operations.binary(term.operator(), both.get(0), both.get(1));
   }
 }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.UnaryAction;
 import org.dynstiff.program.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class TermValues {
   private final Map<Term, Optional<Expr>> numbers = new IdentityHashMap<>();
   private final Set<Term> arrays = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Term> skipped = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Term> evaluated = new ArrayList<>();
   private final @Nullable Term replaced;
   private final Expr replacement;
@@ -33,12 +36,23 @@ public final class TermValues {
     this.replacement = replacement;
   }
 
+  /** A reading in which some assignments are left out. */
+  public static TermValues without(List<Term> assignments) {
+    TermValues values = new TermValues();
+    values.skipped.addAll(assignments);
+    return values;
+  }
+
+  boolean skips(Term assignment) {
+    return skipped.contains(assignment);
+  }
+
   /** The terms that were reached, operands first. */
   public List<Term> terms() {
     return Collections.unmodifiableList(evaluated);
   }
 
-  /** The value of a term that was one and the same number each time. */
+  /** The value of a term that was a number, the first time that it was reached. */
   public Optional<Expr> number(Term term) {
     return numbers.getOrDefault(term, Optional.empty());
   }
@@ -52,11 +66,18 @@ public final class TermValues {
   private static boolean makesArray(Term term) {
     return term instanceof Term.Binary
         || term instanceof Term.Rows
-        || (term instanceof Term.Unary unary && unary.action() == Term.Action.MINUS)
+        || (term instanceof Term.Unary unary && unary.action() == UnaryAction.MINUS)
         || (term instanceof Term.Apply call
-            && !call.square()
+            && call.brackets() == Term.Brackets.ROUND
             && !call.arguments().isEmpty()
             && call.arguments().get(0) instanceof Term.Items);
+  }
+
+  /** Forgets a pass that is to be made again. */
+  void clear() {
+    numbers.clear();
+    arrays.clear();
+    evaluated.clear();
   }
 
   Value noted(Term term, Value value) {
@@ -65,9 +86,9 @@ public final class TermValues {
     if (!numbers.containsKey(term)) {
       evaluated.add(term);
     }
-    numbers.merge(term, number, (before, now) -> before.equals(now) ? now : Optional.empty());
+    numbers.putIfAbsent(term, number);
     Value result = value;
-    if (term == replaced) {
+    if (term == replaced && number.equals(numbers.get(term))) {
       ScalarValue given = ScalarValue.of(replacement);
       result =
           value instanceof ArrayValue grid
@@ -75,19 +96,20 @@ public final class TermValues {
                   .map(
                       entry ->
                           entry instanceof ScalarValue own
-                              ? own.joined(given, Exprs.times(replacement, own.formula()), false)
+                              ? own.joined(
+                                  given,
+                                  Exprs.times(replacement, own.formula()),
+                                  NumberType.REAL,
+                                  Double.NaN)
                               : entry)
               : given;
     }
     if (result instanceof ArrayValue grid && makesArray(term)) {
       arrays.add(term);
-      grid.slots()
-          .forEach(
-              slot ->
-                  slot.reset(
-                      slot.value() instanceof ScalarValue entry
-                          ? entry.through(term)
-                          : slot.value()));
+      grid.slots.forEach(
+          slot ->
+              slot.reset(
+                  slot.value() instanceof ScalarValue entry ? entry.through(term) : slot.value()));
     }
     return result instanceof ScalarValue scalar ? scalar.through(term) : result;
   }

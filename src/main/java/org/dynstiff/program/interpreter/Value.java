@@ -1,67 +1,77 @@
 package org.dynstiff.program.interpreter;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.dynstiff.program.syntax.TextSpan;
+import java.util.Map;
+import org.dynstiff.program.syntax.Definition;
+import org.dynstiff.program.syntax.RoutineDefinition;
+import org.jspecify.annotations.Nullable;
 
-/** What an expression of a program stands for. */
+/** What a term of a program stands for. */
 sealed interface Value
-    permits ScalarValue, ArrayValue, Value.Listing, Value.Outside, Value.Word, Value.Unknown {
-  /** None, null or nothing. */
-  Word NONE = new Word("");
-
-  /** A list or tuple, whose items may be anything. A pointer is a list of one shared slot. */
-  record Listing(List<Slot> slots, boolean tuple) implements Value {
-    static Listing of(List<? extends Value> items, boolean tuple) {
-      return new Listing(new ArrayList<>(items.stream().map(Slot::new).toList()), tuple);
-    }
-
-    List<Value> items() {
-      return slots.stream().map(Slot::value).toList();
-    }
-  }
-
-  /**
-   * Something that comes from outside the statements and has not been named: an input, an object or
-   * a function.
-   *
-   * @param path such as self.section.A or ep(2)
-   */
-  record Outside(String path, TextSpan span) implements Value {
-    String lastName() {
-      return path.substring(path.lastIndexOf('.') + 1);
-    }
+    permits ScalarValue,
+        ArrayValue,
+        ListValue,
+        RecordValue,
+        Outside,
+        Unknown,
+        Value.Nothing,
+        Value.Word,
+        Value.Reference,
+        Value.Part,
+        Value.Pointer,
+        Value.Closure,
+        Value.TypeName,
+        Value.LibraryName,
+        Value.Counter {
+  /** None, null or nothing; and the content of a variable that has not been set. */
+  enum Nothing implements Value {
+    NONE,
+    UNSET
   }
 
   /** A string. */
   record Word(String text) implements Value {}
 
   /**
-   * A value that could not be followed. It does no harm until it reaches the result.
+   * A variable, member or entry as a place, which may be read or written.
    *
-   * @param nameable whether it only lacks inputs, so that the user may say what it is
-   * @param reach the arrays that it might be another name for
+   * @param array the one that it is an entry of
    */
-  record Unknown(TextSpan span, String reason, boolean nameable, List<Value> reach)
-      implements Value {
-    Unknown(TextSpan span, String reason) {
-      this(span, reason, false, List.of());
-    }
-
-    Unknown reaching(List<Value> values) {
-      Set<Value> arrays = Collections.newSetFromMap(new IdentityHashMap<>());
-      for (Value value : Stream.concat(Stream.of(this), values.stream()).toList()) {
-        if (value instanceof Unknown other) {
-          arrays.addAll(other.reach);
-        } else if (value instanceof ArrayValue || value instanceof Listing) {
-          arrays.add(value);
-        }
-      }
-      return new Unknown(span, reason, nameable, List.copyOf(arrays));
+  record Reference(Slot slot, @Nullable ArrayValue array) implements Value {
+    Reference(Slot slot) {
+      this(slot, null);
     }
   }
+
+  /** Some entries of an array as a place. Reading it gives a copy. */
+  record Part(ArrayValue view) implements Value {}
+
+  /** The address of a variable. */
+  record Pointer(Slot slot) implements Value {}
+
+  /**
+   * A routine, with the variables that it sees.
+   *
+   * @param definition null for one that is written in place
+   * @param defaults those that were made when it was defined, by their parameters' names
+   */
+  record Closure(
+      RoutineDefinition routine,
+      @Nullable Definition definition,
+      Scope scope,
+      Map<String, Value> defaults)
+      implements Value {}
+
+  /**
+   * A class, module or kind of record.
+   *
+   * @param fields those of a record that has no definition in the text
+   */
+  record TypeName(@Nullable Definition definition, List<String> fields) implements Value {}
+
+  /** A module or function of the language's library. */
+  record LibraryName(String path) implements Value {}
+
+  /** The whole numbers from one on, without end. */
+  record Counter(int start) implements Value {}
 }

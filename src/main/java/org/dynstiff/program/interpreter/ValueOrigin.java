@@ -7,29 +7,52 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dynstiff.program.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
-/** The terms of the source that a number came from, as a graph that numbers share. */
+/**
+ * The terms of the source that a number came from, as a graph that numbers share, and the guesses.
+ */
 final class ValueOrigin {
-  static final ValueOrigin NONE = new ValueOrigin(null, List.of());
+  static final ValueOrigin NONE = new ValueOrigin(null, List.of(), List.of());
+
+  /** Stands among the guesses for a constant that is written to a double's last digit. */
+  static final String ROUNDED = "rounded";
 
   private final @Nullable Term term;
   private final List<ValueOrigin> parts;
+  private final List<String> assumed;
 
-  private ValueOrigin(@Nullable Term term, List<ValueOrigin> parts) {
+  private ValueOrigin(@Nullable Term term, List<ValueOrigin> parts, List<String> assumed) {
     this.term = term;
     this.parts = parts;
+    this.assumed = assumed;
   }
 
   ValueOrigin through(Term outer) {
-    return new ValueOrigin(outer, List.of(this));
+    return new ValueOrigin(outer, List.of(this), assumed);
+  }
+
+  ValueOrigin assuming(String clause) {
+    return and(new ValueOrigin(null, List.of(), List.of(clause)));
   }
 
   ValueOrigin and(ValueOrigin other) {
-    return other == NONE
-        ? this
-        : this == NONE ? other : new ValueOrigin(null, List.of(this, other));
+    if (other == NONE || this == NONE) {
+      return other == NONE ? this : other;
+    }
+    return new ValueOrigin(
+        null,
+        List.of(this, other),
+        assumed.containsAll(other.assumed)
+            ? assumed
+            : Stream.concat(assumed.stream(), other.assumed.stream()).distinct().toList());
+  }
+
+  /** One clause for each guess on which the number rests. */
+  List<String> assumed() {
+    return assumed;
   }
 
   /** The terms, told apart by identity. */

@@ -1,49 +1,50 @@
 package org.dynstiff.program.syntax;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.dynstiff.program.language.NumberType;
+import org.dynstiff.program.language.Operator;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the declarations of C, C++, C# and Java, whose types need not be known. */
+/** Reads the declarations of C, C++, C# and Java. */
 final class CDeclarations {
-  private static final String[] MODIFIERS = {
-    "static",
-    "const",
-    "constexpr",
-    "final",
-    "register",
-    "volatile",
-    "struct",
-    "readonly",
-    "private",
-    "public",
-    "protected",
-    "ref",
-    "out"
-  };
-
-  /** Eigen's names for matrices of a fixed size. */
-  private static final Pattern FIXED_SIZE = Pattern.compile("(Matrix|Vector)(\\d{1,2})[df]");
+  private static final Set<String> MODIFIERS =
+      Set.of(
+          "static",
+          "const",
+          "constexpr",
+          "final",
+          "register",
+          "struct",
+          "readonly",
+          "private",
+          "public",
+          "protected",
+          "internal",
+          "ref",
+          "out",
+          "in",
+          "inline",
+          "virtual",
+          "override",
+          "extern",
+          "mutable",
+          "typename",
+          "thread_local",
+          "params");
 
   /** What stands before the names of a declaration. */
-  private record Prefix(
-      String name,
-      Instruction.Type type,
-      List<Term> sizes,
-      boolean array,
-      boolean constant,
-      boolean lasting) {}
+  record Prefix(DeclaredType type, Set<Instruction.Trait> traits) {}
 
   private final TokenCursor in;
-  private final TermParser terms;
+  private final CTerms terms;
 
-  CDeclarations(TokenCursor in, TermParser terms) {
-    this.in = in;
+  CDeclarations(CTerms terms) {
     this.terms = terms;
+    in = terms.in;
   }
 
   /**
@@ -51,141 +52,151 @@ final class CDeclarations {
    */
   List<Instruction.Declaration> variables() {
     int start = in.position();
-    Optional<Prefix> prefix = prefix();
-    if (prefix.isEmpty()) {
+    Prefix prefix = prefix();
+    if (prefix == null) {
       in.moveTo(start);
       return List.of();
     }
     List<Instruction.Declaration> variables = new ArrayList<>();
     do {
-      variables.add(declarator(prefix.get()));
+      variables.add(declarator(prefix));
     } while (in.take(","));
     return variables;
   }
 
+  /** One that cannot be read, such as a pointer to a function, is an input of an unseen type. */
   List<Instruction.Declaration> parameters() {
     List<Instruction.Declaration> parameters = new ArrayList<>();
     in.expect("(");
-    while (!in.atEnd() && !in.take(")")) {
+    while (!in.take(")")) {
       int start = in.position();
-      Optional<Prefix> prefix = prefix();
-      if (prefix.isPresent()) {
-        parameters.add(declarator(prefix.get()));
+      Prefix prefix = prefix();
+      if (prefix != null) {
+        parameters.add(declarator(prefix));
       } else {
         in.moveTo(start);
-        if (!in.sees("void")) {
+        while (!in.sees(",", ")")) {
+          in.skipGroupOrFail();
+        }
+        List<Token> read = in.readSince(start);
+        int star = Outline.indexOf(read, "*", "&");
+        Token name =
+            star >= 0 && star + 1 < read.size()
+                ? read.get(star + 1)
+                : in.peek().as(Token.Kind.NAME, "");
+        if (!(read.size() == 1 && read.get(0).is("void"))) {
           parameters.add(
-              Instruction.Declaration.untyped(new Term.Name(in.peek().span(), ""), null));
+              new Instruction.Declaration(
+                  name.span(),
+                  name.text(),
+                  new DeclaredType("", TypeKind.OBJECT, NumberType.UNSEEN, List.of()),
+                  null,
+                  Set.of(
+                      Outline.indexOf(read, "...") >= 0
+                          ? Instruction.Trait.REST
+                          : Instruction.Trait.POINTER),
+                  ""));
         }
       }
-      while (!in.atEnd() && !in.sees(",", ")")) {
-        in.skipGroup();
+      if (!in.sees(")")) {
+        in.expect(",");
       }
-      in.take(",");
     }
     return parameters;
   }
 
-  private Optional<Prefix> prefix() {
-    int start = in.position();
-    in.skip(MODIFIERS);
-    if (!in.peek().isName()) {
-      return Optional.empty();
+  /** Null if no type and name stand here. */
+  @Nullable Prefix prefix() {
+    Set<Instruction.Trait> traits = EnumSet.noneOf(Instruction.Trait.class);
+    modifiers(traits);
+    DeclaredType type = terms.types.type();
+    if (type == null) {
+      return null;
     }
-    while (in.sees("unsigned", "signed", "long", "short")
-        && (OperandParser.WHOLE_TYPES.contains(in.peek(1).text()) || in.peek(1).is("double"))) {
-      in.next();
+    if (in.sees("[") && (in.peek(1).is("]") || in.peek(1).is(","))) {
+      type = terms.types.withBrackets(type);
     }
-    String name = in.next().text();
-    while (in.sees("::", ".") && in.peek(1).isName()) {
-      in.next();
-      name = in.next().text();
-    }
-    List<Term> sizes = new ArrayList<>();
-    Matcher fixed = FIXED_SIZE.matcher(name);
-    if (fixed.matches()) {
-      sizes.addAll(
-          Collections.nCopies(
-              fixed.group(1).equals("Matrix") ? 2 : 1,
-              new Term.Literal(in.peek(-1).span(), new BigDecimal(fixed.group(2)), true)));
-    }
-    for (int open = in.take("<") ? 1 : 0; open > 0; ) {
-      Token token = in.next();
-      if (token.kind() == Token.Kind.NUMBER && token.text().matches("\\d{1,4}")) {
-        sizes.add(
-            name.equals("array") ? 0 : sizes.size(),
-            new Term.Literal(token.span(), new BigDecimal(token.text()), true));
-      } else if (!token.isName() && !List.of("<", ">", ",", "::", "*").contains(token.text())) {
-        return Optional.empty();
-      }
-      open += token.is("<") ? 1 : token.is(">") ? -1 : 0;
-    }
-    boolean array = false;
-    while (in.sees("[") && (in.peek(1).is("]") || in.peek(1).is(","))) {
-      in.skipGroup();
-      array = true;
-    }
-    in.skip("const");
+    modifiers(traits);
     int ahead = 0;
-    while (List.of("*", "&", "const").contains(in.peek(ahead).text())) {
+    while (List.of("*", "&", "const", "restrict", "__restrict").contains(in.peek(ahead).text())) {
       ahead++;
     }
     String after = in.peek(ahead + 1).text();
-    List<String> words = in.readSince(start).stream().map(Token::text).toList();
-    Instruction.Type type =
-        OperandParser.WHOLE_TYPES.contains(name)
-            ? Instruction.Type.WHOLE
-            : words.stream().anyMatch(OperandParser.REAL_TYPES::contains)
-                ? Instruction.Type.REAL
-                : Instruction.Type.OTHER;
     // As a statement, a*b would do nothing; but a pasted formula ends so.
-    boolean product = ahead > 0 && type == Instruction.Type.OTHER && after.isEmpty();
-    return in.peek(ahead).isName()
-            && !product
-            && List.of("=", ";", ",", "[", "(", "{", ")", ":", "").contains(after)
-        ? Optional.of(
-            new Prefix(name, type, sizes, array, words.contains("const"), words.contains("static")))
-        : Optional.empty();
+    boolean product = ahead > 0 && type.kind() == TypeKind.OBJECT && after.isEmpty();
+    boolean named =
+        in.peek(ahead).isName()
+            && (after.equals("in") || !terms.spelling.reserved.contains(in.peek(ahead).text()))
+            && List.of("=", ";", ",", "[", "(", "{", ")", ":", "::", "=>", "in", "")
+                .contains(after);
+    if (type.name().equals("Ref")) {
+      traits.add(Instruction.Trait.REFERENCE);
+    }
+    return named && !product ? new Prefix(type, traits) : null;
+  }
+
+  private void modifiers(Set<Instruction.Trait> traits) {
+    while (in.peek().isName()
+        && MODIFIERS.contains(in.peek().text())
+        && (in.peek(1).isName() || List.of("*", "&").contains(in.peek(1).text()))) {
+      // Java's final and C#'s readonly fix a variable, but not the array that it names.
+      switch (in.next().text()) {
+        case "const", "constexpr", "final", "readonly" -> traits.add(Instruction.Trait.CONSTANT);
+        case "static", "thread_local" -> traits.add(Instruction.Trait.LASTING);
+        case "ref", "out", "in" -> traits.add(Instruction.Trait.REFERENCE);
+        case "extern" -> traits.add(Instruction.Trait.EXTERNAL);
+        case "params" -> traits.add(Instruction.Trait.REST);
+        default -> traits.addAll(Set.of());
+      }
+    }
   }
 
   private Instruction.Declaration declarator(Prefix prefix) {
-    boolean shared = prefix.array() || in.sees("*", "&");
-    in.skip("*", "&", "const", "restrict");
+    Set<Instruction.Trait> traits = new HashSet<>(prefix.traits());
+    while (in.take("*", "&", "const", "restrict", "__restrict")) {
+      if (in.peek(-1).kind() == Token.Kind.SIGN) {
+        traits.add(in.peek(-1).is("*") ? Instruction.Trait.POINTER : Instruction.Trait.REFERENCE);
+      }
+    }
     Token first = in.peek();
     String name = in.name().name();
-    List<Term> sizes = new ArrayList<>(prefix.sizes());
-    boolean sized = true;
-    while (in.take("[")) {
-      shared = true;
-      if (in.sees("]")) {
-        sized = false;
-      } else {
-        sizes.add(terms.term());
-      }
-      in.expect("]");
+    DeclaredType type = terms.types.withBrackets(prefix.type());
+    if (traits.contains(Instruction.Trait.POINTER)
+        && !type.sizes().isEmpty()
+        && type.kind() == TypeKind.POINTER) {
+      // An array of pointers has rows that may be shared.
+      type = new DeclaredType(type.name(), TypeKind.JAGGED, type.numbers(), type.sizes());
     }
     Term initial = null;
     if (in.take("=") || in.sees("{")) {
       initial = terms.assignment();
-    } else if (in.sees("(")) {
-      // A constructor is read as a call of the type's name.
-      in.moveTo(in.position() - 1);
-      if (terms.postfix() instanceof Term.Apply call) {
-        initial =
-            new Term.Apply(
-                call.span(), new Term.Name(first.span(), prefix.name()), call.arguments(), false);
-      } else {
-        throw new TokenCursor.Mismatch();
-      }
+    } else if (in.sees("(") && !in.peek(1).is(")")) {
+      initial = terms.constructed(first, type, "");
     }
-    return new Instruction.Declaration(
-        in.since(first),
-        name,
-        prefix.type(),
-        sized ? sizes : List.of(),
-        initial,
-        prefix.lasting(),
-        shared,
-        prefix.constant());
+    return new Instruction.Declaration(in.since(first), name, type, initial, traits, "");
+  }
+
+  /** The constants of an enum, each one more than the last unless it is given. */
+  List<Instruction.Declaration> enumerators() {
+    while (!in.take("{")) {
+      in.skipGroupOrFail();
+    }
+    List<Instruction.Declaration> constants = new ArrayList<>();
+    Term next = Term.Literal.of(in.peek().span(), 0);
+    while (!in.take("}")) {
+      Term.Name name = in.name();
+      Term value = in.take("=") ? terms.term() : next;
+      constants.add(
+          new Instruction.Declaration(
+              name.span(),
+              name.name(),
+              DeclaredType.number(NumberType.INTEGER),
+              value,
+              Set.of(Instruction.Trait.CONSTANT),
+              ""));
+      next = new Term.Binary(name.span(), Operator.PLUS, name, Term.Literal.of(name.span(), 1));
+      in.take(",");
+    }
+    return constants;
   }
 }

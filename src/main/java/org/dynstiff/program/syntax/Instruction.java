@@ -1,6 +1,9 @@
 package org.dynstiff.program.syntax;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dynstiff.program.language.NumberType;
 import org.jspecify.annotations.Nullable;
 
 /** A statement of any of the languages, with its place in the source. */
@@ -8,36 +11,50 @@ public sealed interface Instruction {
   TextSpan span();
 
   /** An assignment or a call. */
-  record Evaluation(TextSpan span, Term term) implements Instruction {}
+  record Evaluation(TextSpan span, Term term) implements Instruction {
+    static Evaluation of(Term term) {
+      return new Evaluation(term.span(), term);
+    }
+  }
 
-  /** What a declaration says of the numbers in a variable. */
-  enum Type {
-    WHOLE,
-    REAL,
-    OTHER
+  /** What a declaration says beside the type. */
+  enum Trait {
+    CONSTANT,
+    /** It keeps its value from one call to the next. */
+    LASTING,
+    POINTER,
+    REFERENCE,
+    /** A dummy argument of Fortran, whose value the caller has given. */
+    DUMMY,
+    /** Such an argument that is a copy. */
+    BY_VALUE,
+    /** A routine that is defined elsewhere. */
+    EXTERNAL,
+    /** A parameter that only a name can reach. */
+    BY_NAME,
+    /** A parameter that gathers all further arguments. */
+    REST
   }
 
   /**
-   * A variable or parameter.
+   * A variable, parameter or field.
    *
-   * @param sizes of an array, as far as they are given
-   * @param zeroed whether it starts as zeros
-   * @param shared whether it is a pointer or reference
-   * @param constant whether nothing may change it
+   * @param common the name of Fortran's block that holds it, with that block's list; may be empty
    */
   record Declaration(
       TextSpan span,
       String name,
-      Type type,
-      List<Term> sizes,
+      DeclaredType type,
       @Nullable Term initial,
-      boolean zeroed,
-      boolean shared,
-      boolean constant)
+      Set<Trait> traits,
+      String common)
       implements Instruction {
-    static Declaration untyped(Term.Name name, @Nullable Term initial) {
-      return new Declaration(
-          name.span(), name.name(), Type.OTHER, List.of(), initial, false, true, false);
+    static Declaration untyped(Term.Name name, @Nullable Term initial, Set<Trait> traits) {
+      return new Declaration(name.span(), name.name(), DeclaredType.ANY, initial, traits, "");
+    }
+
+    public boolean is(Trait trait) {
+      return traits.contains(trait);
     }
   }
 
@@ -48,12 +65,23 @@ public sealed interface Instruction {
   record Branch(TextSpan span, Term condition, Instruction then, Instruction otherwise)
       implements Instruction {}
 
-  /** A loop over the values of a range or list. */
-  record ForEach(TextSpan span, Term variable, Term values, Instruction body)
+  /**
+   * A loop over the values of a range or list.
+   *
+   * @param declared the variable, where the loop declares it
+   * @param inner whether a break also leaves the loop around it, as in Julia's "for i in a, j in b"
+   */
+  record ForEach(
+      TextSpan span,
+      Term variable,
+      @Nullable Declaration declared,
+      Term values,
+      Instruction body,
+      boolean inner)
       implements Instruction {}
 
   /** A loop with a condition; {@code step} follows each pass. */
-  record While(TextSpan span, Term condition, Instruction body, Instruction step)
+  record While(TextSpan span, Term condition, Instruction body, Instruction step, boolean bodyFirst)
       implements Instruction {}
 
   /** The cases of a switch, which a break leaves. */
@@ -74,14 +102,35 @@ public sealed interface Instruction {
   /** Statements of which it is unknown whether they are reached, such as those of a try. */
   record Uncertain(TextSpan span, Instruction body) implements Instruction {}
 
+  /** The place of a routine or class that is defined among the statements. */
+  record Nested(TextSpan span, String name) implements Instruction {}
+
+  /** Gives a name to something from a module. The alias * stands for all that it has. */
+  record Import(TextSpan span, String alias, String path) implements Instruction {
+    public static final String ALL = "*";
+  }
+
+  /**
+   * Fortran's types of undeclared names, by their first letters. With none, nothing is implicit.
+   */
+  record Implicit(TextSpan span, Map<Character, NumberType> letters) implements Instruction {}
+
+  /** Ends variables, whose names are then inputs again. With no names, it ends them all. */
+  record Forget(TextSpan span, List<String> names) implements Instruction {}
+
+  /** A statement that is taken to have no effect, which the report says. */
+  record Assumed(TextSpan span, String clause) implements Instruction {}
+
   /**
    * A statement that fits no grammar here.
    *
    * @param names all that it mentions, whose entries it might change
    * @param assigned those that it might give another value
-   * @param jumps whether it might skip or repeat other statements
+   * @param calls whether it might call a routine
+   * @param jumps whether it might skip, repeat or continue other statements
    */
-  record Unreadable(TextSpan span, List<String> names, List<String> assigned, boolean jumps)
+  record Unreadable(
+      TextSpan span, List<String> names, List<String> assigned, boolean calls, boolean jumps)
       implements Instruction {}
 
   static Instruction nothing(TextSpan span) {

@@ -3,64 +3,67 @@ package org.dynstiff.program.syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.Orthography;
+import org.dynstiff.program.language.SourceLanguage;
 
-/** Cuts a text into tokens, without comments and continuation marks. It refuses nothing. */
+/** Cuts a text into tokens. Only comments and continuation marks are left out. */
 final class Lexer {
-  private static final Pattern NUMBER =
+  /** Comment lines, and then the mark that continues a statement of fixed-form Fortran. */
+  private static final Pattern FIXED_CONTINUATION =
       Pattern.compile(
-          "(\\d++(_\\d{3}(?!\\d))*+(\\.(?!\\.\\.|[a-zA-Z]{2,5}\\.)\\d*+)?+|\\.\\d++)([eEdD][+-]?\\d++)?");
-  private static final Pattern SUFFIX = Pattern.compile("_\\w++|[fFdDlLuUij](?!\\w)");
-  private static final Pattern JULIA_SUFFIX = Pattern.compile("f0(?!\\w)");
-  private static final Pattern DOTTED_WORD = Pattern.compile("\\.[a-zA-Z]{2,5}\\.");
-  private static final Pattern DIRECTIVE =
-      Pattern.compile("# *+(ifdef|ifndef|if|elif|else|endif)\\b");
-  private static final Pattern FIXED_GAP =
-      Pattern.compile("(\\n([cC*!].*+| *+(?=\\n)))*+\\n {5}[^ 0\\n]");
-  private static final Pattern FREE_GAP = Pattern.compile("&(\\s++|!.*+)*+&?");
-  private static final Pattern MATLAB_BLOCK = Pattern.compile("(?s)%\\{[ \\t]*+\\n.*?(%}|\\z)");
-  private static final List<String> COMMON =
-      List.of("==", "!=", "<=", ">=", "&&", "||", "+=", "-=", "*=", "/=", "::", "->");
+          "(\\n([cC*!][^\\n]*+|(?! {5}!)[ \\t]*+(![^\\n]*+)?+(?=\\n)))*+\\n( {5}[^ 0\\n\\t]| {0,5}\\t[1-9])");
+
+  /** What a punched card had in its last columns. */
+  private static final Pattern CARD_LABEL =
+      Pattern.compile("[A-Za-z\\d ]*+(![^\\n]*+)?+(?![^\\n])");
+
+  private static final Pattern DIRECTIVE = Pattern.compile("(?:\\\\\\n|/\\*(?s:.*?)\\*/|[^\\n])++");
+
+  /** Fixed-form Fortran ends here, and compilers pass over the rest of a line in silence. */
+  static final int LAST_COLUMN = 72;
 
   private static final int TAB_WIDTH = 8;
+  private static final int FIXED_STATEMENT_COLUMN = 6;
 
   private final String text;
   private final SourceLanguage language;
-  private final List<String> signs = new ArrayList<>();
+  private final Orthography spelling;
+  private final boolean fixedForm;
+  private final Map<Pattern, Matcher> matchers = new IdentityHashMap<>();
   private final List<Token> tokens = new ArrayList<>();
   private final Deque<String> open = new ArrayDeque<>();
   private int at;
   private int column;
   private boolean spaced;
 
-  private Lexer(SourceText source, TextSpan span) {
+  private Lexer(SourceText source, TextSpan span, boolean columnsCount) {
     text = source.text().substring(0, span.end());
     at = span.start();
     language = source.language();
-    String own =
-        switch (language) {
-          case PYTHON -> "**= //= ** // @= %= :=";
-          case MATLAB -> ".* ./ .^ .' ~=";
-          case JULIA -> ".+= .-= .*= ./= === !== .* ./ .^ .+ .- .= ^= // => <:";
-          case FORTRAN, FIXED_FORTRAN -> "** (/ /) // =>";
-          default -> "++ -- << => %=";
-        };
-    signs.addAll(List.of(own.split(" ")));
-    signs.addAll(COMMON);
+    spelling = language.spelling();
+    fixedForm = columnsCount && language == SourceLanguage.FIXED_FORTRAN;
   }
 
-  static List<Token> tokens(SourceText source, TextSpan span) {
-    Lexer lexer = new Lexer(source, span);
-    lexer.readUpTo(span.end());
-    return lexer.tokens;
+  static List<Token> tokens(SourceText source) {
+    return new Lexer(source, new TextSpan(0, source.text().length()), true)
+        .readUpTo(source.text().length());
+  }
+
+  /** The tokens of a stretch that is no line of its own, such as the body of a macro. */
+  static List<Token> fragment(SourceText source, TextSpan span) {
+    Lexer lexer = new Lexer(source, span, false);
+    lexer.column = 1;
+    return lexer.readUpTo(span.end());
   }
 
   /**
-   * The tokens of a text in which a stretch has been replaced. Only those beside the change are
-   * read again.
+   * The tokens of a text in which a stretch has been replaced. Only its own lines are read again.
    */
   static List<Token> changed(List<Token> old, SourceText source, TextSpan replaced, int growth) {
     int from =
@@ -69,11 +72,11 @@ final class Lexer {
             (int) old.stream().takeWhile(token -> token.span().end() < replaced.start()).count()
                 - 1);
     int start = from == 0 ? 0 : old.get(from).span().start();
-    Lexer lexer = new Lexer(source, new TextSpan(start, source.text().length()));
+    Lexer lexer = new Lexer(source, new TextSpan(start, source.text().length()), true);
     old.subList(0, from).forEach(lexer::keep);
     lexer.column = from == 0 ? 0 : old.get(from).column();
     lexer.spaced = from > 0 && old.get(from).spaced();
-    lexer.readUpTo(replaced.end() + growth + 1);
+    lexer.readUpTo(source.wholeLines(new TextSpan(start, replaced.end() + growth)).end() + 1);
     for (Token token : old.subList(from, old.size())) {
       if (token.span().start() >= replaced.end() && token.span().start() + growth >= lexer.at) {
         lexer.tokens.add(
@@ -88,7 +91,7 @@ final class Lexer {
     return lexer.tokens;
   }
 
-  private void readUpTo(int end) {
+  private List<Token> readUpTo(int end) {
     while (at < Math.min(end, text.length())) {
       int gap = gap();
       if (gap > at) {
@@ -98,6 +101,7 @@ final class Lexer {
         token();
       }
     }
+    return tokens;
   }
 
   private void keep(Token token) {
@@ -112,19 +116,26 @@ final class Lexer {
   private void moveTo(int end) {
     for (; at < end; at++) {
       char c = text.charAt(at);
-      column = c == '\n' ? 0 : c == '\t' ? column + TAB_WIDTH - column % TAB_WIDTH : column + 1;
+      if (c == '\t') {
+        column =
+            fixedForm
+                ? Math.max(column + 1, FIXED_STATEMENT_COLUMN)
+                : column + TAB_WIDTH - column % TAB_WIDTH;
+      } else {
+        column = c == '\n' || c == '\f' ? 0 : column + 1;
+      }
     }
   }
 
   /** Where a pattern that starts at a place ends; the place itself if it does not match. */
   private int end(Pattern pattern, int from) {
-    Matcher matcher = pattern.matcher(text).region(from, text.length());
+    Matcher matcher =
+        matchers
+            .computeIfAbsent(
+                pattern,
+                key -> key.matcher(text).useTransparentBounds(true).useAnchoringBounds(false))
+            .region(from, text.length());
     return matcher.lookingAt() ? matcher.end() : from;
-  }
-
-  private int past(String closer, int from) {
-    int found = text.indexOf(closer, from);
-    return found < 0 ? text.length() : found + closer.length();
   }
 
   private int lineEnd() {
@@ -136,90 +147,74 @@ final class Lexer {
   private int gap() {
     char c = text.charAt(at);
     if (c == '\n') {
-      boolean inside =
-          language == SourceLanguage.PYTHON
-              ? !open.isEmpty()
-              : language == SourceLanguage.JULIA && "(".equals(open.peek());
-      return language.isC() || inside
-          ? at + 1
-          : language == SourceLanguage.FIXED_FORTRAN ? end(FIXED_GAP, at) : at;
+      boolean joined = !open.isEmpty() && spelling.joiningBrackets.contains(open.element());
+      if (joined || !language.has(LanguageRule.LINES_END_STATEMENTS)) {
+        return at + 1;
+      }
+      return fixedForm ? end(FIXED_CONTINUATION, at) : at;
     } else if (Character.isWhitespace(c)) {
       return at + 1;
-    } else if (text.startsWith("\\\n", at)) {
-      return at + 2;
+    } else if (fixedForm && column == 0 && "cC*".indexOf(c) >= 0) {
+      return lineEnd();
+    } else if (fixedForm && column >= LAST_COLUMN) {
+      return end(CARD_LABEL, at);
+    } else if (!spelling.nestedComment.isEmpty() && end(spelling.nestedComment.get(0), at) > at) {
+      return nestedCommentEnd();
     }
-    return switch (language) {
-      case PYTHON -> c == '#' ? lineEnd() : at;
-      case JULIA -> text.startsWith("#=", at) ? past("=#", at + 2) : c == '#' ? lineEnd() : at;
-      case MATLAB ->
-          c == '%' || c == '#'
-              ? Math.max(lineEnd(), end(MATLAB_BLOCK, at))
-              : text.startsWith("...", at) ? past("\n", at) : at;
-      case FORTRAN, FIXED_FORTRAN ->
-          c == '!'
-                  || (language == SourceLanguage.FIXED_FORTRAN
-                      && column == 0
-                      && "cC*".indexOf(c) >= 0)
-              ? lineEnd()
-              : c == '&' ? end(FREE_GAP, at) : at;
-      default ->
-          text.startsWith("/*", at)
-              ? past("*/", at + 2)
-              : text.startsWith("//", at) ? lineEnd() : at;
-    };
+    return Character.isLetterOrDigit(c) ? at : end(spelling.gap, at);
+  }
+
+  private int nestedCommentEnd() {
+    int depth = 0;
+    for (int place = at; place < text.length(); ) {
+      int opened = end(spelling.nestedComment.get(0), place);
+      int closed = end(spelling.nestedComment.get(1), place);
+      depth += opened > place ? 1 : closed > place ? -1 : 0;
+      place = Math.max(place + 1, opened > place ? opened : closed);
+      if (depth == 0) {
+        return place;
+      }
+    }
+    return text.length();
   }
 
   private void token() {
     char c = text.charAt(at);
-    int number = Character.isDigit(c) || c == '.' ? end(NUMBER, at) : at;
+    int number = Character.isDigit(c) || c == '.' ? end(spelling.number, at) : at;
+    int quoted = c == '\'' && transposes() ? at : end(spelling.quoted, at);
     if (c == '\n') {
-      add(Token.Kind.LINE_END, at + 1, "\n");
+      add(Token.Kind.LINE_END, at + 1);
+    } else if (c == '#' && language.has(LanguageRule.PREPROCESSED) && startsLine()) {
+      add(Token.Kind.DIRECTIVE, end(DIRECTIVE, at));
     } else if (number > at) {
-      // In 2.*x and 2.^x of MATLAB the point belongs to the operator.
-      boolean operator =
-          language.hasMatrixSyntax()
-              && Stream.of(".*", "./", ".^", ".'")
-                  .anyMatch(sign -> text.startsWith(sign, number - 1));
-      add(
-          Token.Kind.NUMBER,
-          operator
-              ? number - 1
-              : end(language == SourceLanguage.JULIA ? JULIA_SUFFIX : SUFFIX, number));
+      add(Token.Kind.NUMBER, number);
+    } else if (quoted > at) {
+      boolean active = spelling.activeString.matcher(text.substring(at, quoted)).find();
+      add(active ? Token.Kind.OBSCURE : Token.Kind.QUOTED, quoted);
+    } else if (c == '"' || (c == '\'' && !transposes())) {
+      add(Token.Kind.OBSCURE, lineEnd());
     } else if (Character.isLetter(c) || c == '_') {
       add(Token.Kind.NAME, nameEnd());
-    } else if (c == '"' || (c == '\'' && !transposes())) {
-      add(Token.Kind.QUOTED, quoteEnd(c));
-    } else if (c == '#') {
-      directive();
-    } else if (c == '.' && language.isFortran() && end(DOTTED_WORD, at) > at) {
-      add(Token.Kind.SIGN, end(DOTTED_WORD, at));
     } else {
-      String sign = String.valueOf(c);
-      for (String longer : signs) {
-        if (text.startsWith(longer, at)) {
-          sign = longer;
-          break;
-        }
+      add(Token.Kind.SIGN, at + signLength());
+    }
+  }
+
+  private boolean startsLine() {
+    return column == 0 || text.substring(text.lastIndexOf('\n', at) + 1, at).isBlank();
+  }
+
+  private int signLength() {
+    boolean anyCase = language.has(LanguageRule.IGNORES_CASE);
+    for (String sign : spelling.signs) {
+      if (text.regionMatches(anyCase, at, sign, 0, sign.length())) {
+        return sign.length();
       }
-      add(Token.Kind.SIGN, at + sign.length(), sign);
     }
+    return 1;
   }
 
-  /**
-   * A condition of the preprocessor is a token with its whole line; other directives are dropped.
-   */
-  private void directive() {
-    if (end(DIRECTIVE, at) > at) {
-      add(Token.Kind.SIGN, lineEnd(), "#" + text.substring(at + 1, end(DIRECTIVE, at)).strip());
-      return;
-    }
-    moveTo(lineEnd());
-    while (at < text.length() && text.charAt(at - 1) == '\\') {
-      moveTo(at + 1);
-      moveTo(lineEnd());
-    }
-  }
-
+  /** Julia's names may end in !, which no other language here has after a name. */
   private int nameEnd() {
     int end = at;
     while (end < text.length()
@@ -227,44 +222,37 @@ final class Lexer {
             || Character.getType(text.charAt(end)) == Character.OTHER_NUMBER)) {
       end++;
     }
-    boolean bang =
-        language == SourceLanguage.JULIA
-            && text.startsWith("!", end)
-            && !text.startsWith("!=", end);
+    boolean bang = language.has(LanguageRule.BLANKS_PART_ENTRIES) && text.startsWith("!(", end);
     return Math.max(at + 1, bang ? end + 1 : end);
   }
 
   private boolean transposes() {
-    if (!language.hasMatrixSyntax() || spaced || tokens.isEmpty()) {
+    if (!language.has(LanguageRule.BLANKS_PART_ENTRIES) || spaced || tokens.isEmpty()) {
       return false;
     }
     Token last = tokens.get(tokens.size() - 1);
-    return last.isName() || last.kind() == Token.Kind.NUMBER || last.nesting() < 0 || last.is("'");
-  }
-
-  private int quoteEnd(char quote) {
-    String triple = String.valueOf(quote).repeat(3);
-    boolean escapes = language != SourceLanguage.MATLAB && !language.isFortran();
-    if (escapes && text.startsWith(triple, at)) {
-      return past(triple, at + triple.length());
-    }
-    int last = lineEnd();
-    for (int i = at + 1; i < last; i++) {
-      if (escapes ? text.charAt(i) == '\\' : text.startsWith(triple.substring(1), i)) {
-        i++;
-      } else if (text.charAt(i) == quote) {
-        return i + 1;
-      }
-    }
-    return last;
+    return last.isName()
+        || last.kind() == Token.Kind.NUMBER
+        || last.nesting() < 0
+        || last.is("'")
+        || last.is(".'");
   }
 
   private void add(Token.Kind kind, int end) {
-    add(kind, end, language.key(text.substring(at, end)));
-  }
-
-  private void add(Token.Kind kind, int end, String content) {
-    keep(new Token(kind, content, new TextSpan(at, end), spaced, column));
+    String content = text.substring(at, end);
+    boolean plain = kind != Token.Kind.QUOTED && kind != Token.Kind.DIRECTIVE;
+    boolean cut =
+        fixedForm
+            && plain
+            && kind != Token.Kind.LINE_END
+            && column + content.length() > LAST_COLUMN;
+    keep(
+        new Token(
+            cut ? Token.Kind.OBSCURE : kind,
+            plain ? language.key(content) : content,
+            new TextSpan(at, end),
+            spaced,
+            column));
     moveTo(end);
     spaced = kind == Token.Kind.LINE_END;
   }

@@ -92,6 +92,14 @@ final class TokenCursor {
     } while (open > 0 && !atEnd());
   }
 
+  /** The same, where the text must go on. */
+  void skipGroupOrFail() {
+    if (atEnd()) {
+      throw new Mismatch();
+    }
+    skipGroup();
+  }
+
   void expect(String word) {
     if (!take(word)) {
       throw new Mismatch();

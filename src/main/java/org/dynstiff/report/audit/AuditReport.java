@@ -14,7 +14,7 @@ import org.dynstiff.report.Table;
 /** The formats in which findings are written. */
 public final class AuditReport {
   public static final List<String> FORMATS =
-      List.of("text", "json", "csv", "html", "junit", "latex");
+      List.of("text", "json", "csv", "html", "junit", "sarif", "latex");
 
   private AuditReport() {}
 
@@ -26,6 +26,7 @@ public final class AuditReport {
       case "csv" -> table(audits).csv();
       case "html" -> HtmlReport.of(audits);
       case "junit" -> JunitReport.of(audits);
+      case "sarif" -> SarifReport.of(audits);
       case "latex" -> LatexReport.of(audits, all);
       default ->
           throw new InputException(

@@ -105,7 +105,7 @@ final class BriefFinding {
         || Wording.isNumeric(fault)
         || !statement.scope().values().isEmpty()
         || !statement.scope().words().isPlain(statement.quantity())) {
-      return Wording.right(fault);
+      return Wording.right(finding.claim(), fault);
     }
     Expr quantity = statement.quantityAsWritten();
     return Formulas.plain(

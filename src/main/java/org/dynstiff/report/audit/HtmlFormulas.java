@@ -20,7 +20,7 @@ final class HtmlFormulas {
   static String sides(ShownClaim claim) {
     StringBuilder html = new StringBuilder();
     for (ShownClaim.Sides sides : claim.sides()) {
-      html.append("<div class=\"sides\"><div class=\"side\"><b>printed</b>")
+      html.append("<div class=\"sides\"><div class=\"side\"><b>" + claim.side() + "</b>")
           .append(scrolling(equation(sides.printed(), true)))
           .append("</div>\n");
       if (!sides.right().isEmpty()) {

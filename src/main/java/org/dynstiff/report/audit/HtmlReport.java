@@ -31,10 +31,10 @@ public final class HtmlReport {
 
   public static String of(List<SourceAudit> audits) {
     HtmlReport page = new HtmlReport();
-    page.head();
+    page.head(audits);
     page.table(Wording.totals(audits));
     RankedSummary summary = RankedSummary.of(audits);
-    page.ranking(summary);
+    page.ranking(summary, Wording.isOfCode(audits));
     page.filter(audits);
     page.add("<main>\n");
     audits.forEach(audit -> page.source(audit, summary));
@@ -59,19 +59,20 @@ public final class HtmlReport {
         ">\n");
   }
 
-  private void head() {
+  private void head(List<SourceAudit> audits) {
     add("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     add("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     add(
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n");
-    add("<title>Audit of printed formulas</title>\n<style>\n");
+    String title = Wording.isOfCode(audits) ? "Audit of code" : "Audit of printed formulas";
+    add("<title>", title, "</title>\n<style>\n");
     try (InputStream style = HtmlReport.class.getResourceAsStream("audit.css")) {
       add(new String(Objects.requireNonNull(style).readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    add("</style>\n</head>\n<body>\n<h1>Audit of printed formulas</h1>\n");
-    text("p", "", Wording.AS_TRANSCRIBED);
+    add("</style>\n</head>\n<body>\n<h1>", title, "</h1>\n");
+    text("p", "", Wording.notice(audits));
   }
 
   private void table(Table table) {
@@ -84,7 +85,7 @@ public final class HtmlReport {
     add("</tr></table></div>\n");
   }
 
-  private void ranking(RankedSummary summary) {
+  private void ranking(RankedSummary summary, boolean ofCode) {
     if (summary.errata().isEmpty()) {
       return;
     }
@@ -97,7 +98,12 @@ public final class HtmlReport {
       ranks(summary, FIRST_RANKS, size);
       add("</details>\n");
     }
-    text("p", "quiet", FaultSize.TYPICAL_MEMBER);
+    text(
+        "p",
+        "quiet",
+        ofCode
+            ? FaultSize.TYPICAL_MEMBER.replace("printed", "computed")
+            : FaultSize.TYPICAL_MEMBER);
     summary
         .figure()
         .ifPresent(

@@ -35,7 +35,7 @@ public final class JsonReport {
   public static String of(List<SourceAudit> audits) {
     return Json.object(
         json -> {
-          json.writeStringField("notice", Wording.AS_TRANSCRIBED);
+          json.writeStringField("notice", Wording.notice(audits));
           json.writeArrayFieldStart("claims");
           for (SourceAudit audit : audits) {
             for (Finding finding : audit.findings()) {

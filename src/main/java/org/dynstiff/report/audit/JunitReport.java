@@ -27,14 +27,21 @@ public final class JunitReport {
         String verdict = finding.verdict().label();
         String expected = finding.claim().expectRefuted() ? "to be refuted" : "to hold";
         xml.append(
-            finding.isAsExpected()
-                ? "      <system-out>" + details + "</system-out>\n"
-                : "      <failure type=\"%s\" message=\"%s\">%s</failure>\n"
-                    .formatted(
-                        verdict,
-                        Escape.xml(
-                            verdict + ", but expected " + expected + ": " + finding.explanation()),
-                        details));
+            audit.source().unreadable().containsKey(finding.claim().id())
+                ? "      <error type=\"unreadable\" message=\"%s\"/>\n"
+                    .formatted(Escape.xml(finding.reason()))
+                : finding.isAsExpected()
+                    ? "      <system-out>" + details + "</system-out>\n"
+                    : "      <failure type=\"%s\" message=\"%s\">%s</failure>\n"
+                        .formatted(
+                            verdict,
+                            Escape.xml(
+                                verdict
+                                    + ", but expected "
+                                    + expected
+                                    + ": "
+                                    + finding.explanation()),
+                            details));
         xml.append("    </testcase>\n");
       }
       xml.append("  </testsuite>\n");
@@ -44,7 +51,9 @@ public final class JunitReport {
 
   private static String counts(List<SourceAudit> audits) {
     List<Finding> all = audits.stream().flatMap(audit -> audit.findings().stream()).toList();
-    return " tests=\"%s\" failures=\"%s\" errors=\"0\""
-        .formatted(all.size(), all.stream().filter(f -> !f.isAsExpected()).count());
+    int errors = audits.stream().mapToInt(audit -> audit.source().unreadable().size()).sum();
+    return " tests=\"%s\" failures=\"%s\" errors=\"%s\""
+        .formatted(
+            all.size(), all.stream().filter(f -> !f.isAsExpected()).count() - errors, errors);
   }
 }

@@ -17,7 +17,7 @@ public final class LatexReport {
   public static String of(List<SourceAudit> audits, boolean all) {
     StringBuilder tex =
         new StringBuilder("\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n");
-    tex.append(Escape.latex(Wording.AS_TRANSCRIBED))
+    tex.append(Escape.latex(Wording.notice(audits)))
         .append("\n\n\\medskip\\noindent\n")
         .append(Wording.totals(audits).latex());
     for (SourceAudit audit : audits) {
@@ -56,12 +56,12 @@ public final class LatexReport {
       Expr right = fault.right();
       tex.append("\\par\\noindent ")
           .append(Escape.latex(fault.place()))
-          .append(" printed: $")
+          .append(" " + Wording.side(claim) + ": $")
           .append(Formulas.latex(fault.printed()));
       tex.append("$\\par\\noindent right: ");
       tex.append(
               right == null || Wording.isNumeric(fault)
-                  ? Escape.latex(Wording.right(fault))
+                  ? Escape.latex(Wording.right(claim, fault))
                   : "$" + Formulas.latex(right) + "$")
           .append('\n');
     }

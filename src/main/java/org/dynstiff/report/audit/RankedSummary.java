@@ -110,7 +110,8 @@ public record RankedSummary(List<Erratum> errata, boolean namesSources) {
   /** Where nothing was recognised, the counterexample says more than the verdict's reason. */
   static String diagnosis(Finding refuted) {
     return refuted.diagnosis().sentences().isEmpty() && !refuted.diagnosis().faults().isEmpty()
-        ? Wording.counterexample(refuted.diagnosis().faults().get(0).counterexample())
+        ? Wording.counterexample(
+            refuted.claim(), refuted.diagnosis().faults().get(0).counterexample())
         : refuted.explanation();
   }
 

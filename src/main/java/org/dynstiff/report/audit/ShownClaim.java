@@ -152,7 +152,7 @@ public final class ShownClaim {
       Expr formula = fault.right();
       right.add(
           formula == null || Wording.isNumeric(fault)
-              ? new Right(fault.place(), null, Wording.right(fault))
+              ? new Right(fault.place(), null, Wording.right(claim, fault))
               : right(fault.place(), formula));
     }
     return right;
@@ -161,6 +161,10 @@ public final class ShownClaim {
   private Right right(String place, Expr formula) {
     notation.define(formula);
     return new Right(place, ShownFormula.of(left, spelled(formula)), "");
+  }
+
+  String side() {
+    return Wording.side(claim);
   }
 
   public List<Sides> sides() {
@@ -265,7 +269,7 @@ public final class ShownClaim {
         .forEach(
             fault ->
                 remarks.add(
-                    (fault.place() + " " + Wording.counterexample(fault.counterexample()))
+                    (fault.place() + " " + Wording.counterexample(claim, fault.counterexample()))
                         .strip()));
     return remarks;
   }

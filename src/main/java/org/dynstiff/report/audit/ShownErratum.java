@@ -65,7 +65,7 @@ public final class ShownErratum {
               (Formulas.plain(sides.printed().left()) + " " + shown.conditions()).strip(),
               Formulas.plain(sides.printed().whole()),
               formula == null
-                  ? Wording.right(finding.diagnosis().faults().get(0))
+                  ? Wording.right(finding.claim(), finding.diagnosis().faults().get(0))
                   : Formulas.plain(formula.whole())));
     }
     return Optional.of(new Table(List.of("value", "printed", "right"), rows));

@@ -49,7 +49,7 @@ public final class TextReport {
     if (!all && audits.size() > MOST_SOURCES) {
       lines.subList(1, lines.size() - 1).clear();
     }
-    lines.addAll(List.of("", Wording.AS_TRANSCRIBED));
+    lines.addAll(List.of("", Wording.notice(audits)));
     RankedSummary summary = RankedSummary.of(audits);
     if (!summary.errata().isEmpty()) {
       lines.add(summary.count());
@@ -59,10 +59,16 @@ public final class TextReport {
             .flatMap(audit -> audit.findings().stream())
             .filter(f -> !f.isAsExpected())
             .count();
+    long guessed =
+        audits.stream()
+            .flatMap(audit -> audit.findings().stream())
+            .filter(f -> f.verdict().holds() && isGuessed(f))
+            .count();
     String outcome =
-        unexpected == 0
-            ? "Every verdict is as expected."
-            : "Verdicts that are not as expected: " + unexpected + ".";
+        (unexpected == 0
+                ? "Every verdict is as expected."
+                : "Verdicts that are not as expected: " + unexpected + ".")
+            + (guessed == 0 ? "" : " Claims that hold assuming a guess: " + guessed + ".");
     TextReport report = new TextReport();
     audits.forEach(audit -> report.source(audit, all));
     List<String> body = report.text.toString().lines().toList();
@@ -74,17 +80,25 @@ public final class TextReport {
       if (lines.size() + body.size() + end.size() > MOST_LINES) {
         lines.addAll(
             List.of(
-                "The gravest come first. A size is that of the printed value beside the right one, for a typical member.",
+                "The gravest come first. A size is that of the %s value beside the right one, for a typical member."
+                    .formatted(Wording.isOfCode(audits) ? "code's" : "printed"),
                 ""));
         end =
             List.of(
-                "", outcome + " --all gives every claim in full, and --format html typesets them.");
+                "",
+                outcome
+                    + " --all gives every claim in full, and --format html shows them as a page.");
         body = RankedText.lines(audits, MOST_LINES - lines.size() - end.size());
       }
     }
     return Stream.of(lines, body, end)
         .flatMap(List::stream)
         .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static boolean isGuessed(Finding finding) {
+    PrintedCode code = finding.claim().statement().printed().code();
+    return code != null && !code.assumptions().isEmpty();
   }
 
   private static List<String> wrapped(List<String> lines) {
@@ -119,7 +133,7 @@ public final class TextReport {
                         .flatMap(erratum -> erratum.findings().stream()),
                     audit.findings().stream()
                         .filter(f -> f.verdict() != Verdict.REFUTED)
-                        .filter(f -> !f.isAsExpected() || !f.warnings().isEmpty()))
+                        .filter(f -> !f.isAsExpected() || !f.warnings().isEmpty() || isGuessed(f)))
                 .toList();
     if (shown.isEmpty()) {
       return;
@@ -154,12 +168,12 @@ public final class TextReport {
     details(finding);
   }
 
-  private void fault(Fault fault) {
+  private void fault(Claim claim, Fault fault) {
     String place = fault.place().isEmpty() ? "" : fault.place() + ": ";
-    field("printed", place + Formulas.plain(fault.printed()));
+    field(Wording.side(claim), place + Formulas.plain(fault.printed()));
     field(
         fault.right() != null || fault.counterexample().at().isEmpty() ? "right" : "but",
-        place + Wording.right(fault));
+        place + Wording.right(claim, fault));
   }
 
   private void repair(Repair repair) {
@@ -218,7 +232,7 @@ public final class TextReport {
     }
     List<Fault> shown = Wording.faultsToShow(diagnosis);
     int most = code == null ? shown.size() : Math.min(shown.size(), MOST_OF_A_ROUTINE);
-    shown.subList(0, most).forEach(this::fault);
+    shown.subList(0, most).forEach(fault -> fault(finding.claim(), fault));
     if (most < shown.size()) {
       field("also", shown.stream().skip(most).map(Fault::place).collect(Collectors.joining(" ")));
     }
@@ -238,7 +252,7 @@ public final class TextReport {
                 field(
                     "example",
                     (fault.place().isEmpty() ? "" : fault.place() + ": ")
-                        + Wording.counterexample(fault.counterexample())));
+                        + Wording.counterexample(finding.claim(), fault.counterexample())));
     erratum(finding);
     finding.warnings().forEach(warning -> field("warning", warning));
     if (!finding.claim().note().isEmpty()) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.audit.Erratum;
 import org.dynstiff.audit.SourceAudit;
+import org.dynstiff.audit.claim.Claim;
 import org.dynstiff.audit.claim.ClaimStatement;
 import org.dynstiff.audit.claim.PrintedSide;
 import org.dynstiff.audit.diagnosis.Diagnosis;
@@ -81,6 +82,24 @@ public final class Wording {
   /** Such as "equation 12", or "Table 1" as it stands. */
   public static String label(String equation) {
     return equation.matches("[A-Z]?\\d.*") ? "equation " + equation : equation;
+  }
+
+  /** Whether the claims that were read are all about code. */
+  static boolean isOfCode(List<SourceAudit> audits) {
+    return audits.stream()
+        .allMatch(
+            audit ->
+                audit.source().claims().stream()
+                    .allMatch(
+                        claim ->
+                            claim.statement().printed().code() != null
+                                || audit.source().unreadable().containsKey(claim.id())));
+  }
+
+  static String notice(List<SourceAudit> audits) {
+    return isOfCode(audits)
+        ? "Verdicts concern the code as it is read, under whatever is listed as assumed."
+        : AS_TRANSCRIBED;
   }
 
   /** What the claim is about, such as "M[2,2] of the bar, m = 1, at r = 1". */
@@ -212,10 +231,17 @@ public final class Wording {
     return complex(part.apply(value.re()), part.apply(value.im()), digits);
   }
 
+  /** What the side that a claim gives is called. */
+  static String side(Claim claim) {
+    return claim.statement().printed().code() == null ? "printed" : "computed";
+  }
+
   /** Such as "at r = 1.3 the printed value is 2.5 and the right one 1.7". */
-  public static String counterexample(Counterexample counterexample) {
+  public static String counterexample(Claim claim, Counterexample counterexample) {
     return (counterexample.at().isEmpty() ? "" : "at " + assignments(point(counterexample)) + " ")
-        + "the printed value is "
+        + "the "
+        + side(claim)
+        + " value is "
         + value(counterexample.printed(), counterexample)
         + " and the right one "
         + value(counterexample.right(), counterexample)
@@ -232,7 +258,7 @@ public final class Wording {
   }
 
   /** What should stand in a fault's place: a formula, a number, or else the counterexample. */
-  public static String right(Fault fault) {
+  public static String right(Claim claim, Fault fault) {
     Counterexample counterexample = fault.counterexample();
     Expr right = fault.right();
     if (right != null && !isNumeric(fault)) {
@@ -240,7 +266,7 @@ public final class Wording {
     }
     return counterexample.at().isEmpty()
         ? value(counterexample.right(), counterexample)
-        : counterexample(counterexample);
+        : counterexample(claim, counterexample);
   }
 
   /**
