@@ -86,6 +86,7 @@ library:
     merge: merge 3
     size: fortranSize 1-2 dim
     transpose: transposedCopy 1
+    shape: shape 1
     reshape: reshape 1-2 shape order
     spread: spread 1-3 dim ncopies
     matmul: matrixTimes 2

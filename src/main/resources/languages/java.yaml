@@ -67,7 +67,7 @@ rules:
   filesAreRoutines: false
   defaultsLast: false
   iteratorsEmpty: false
-conventions: {'*': Math}
+conventions: {'*': Math, java.util.Arrays: Arrays, java.lang.Math: Math}
 foreign: {CommonsMath: 'RealMatrix', EJML: 'ejml|SimpleMatrix|DMatrix', Jama: 'Jama'}
 library:
   '':

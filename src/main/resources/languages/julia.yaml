@@ -120,10 +120,11 @@ library:
     inv: inverse 1
     sum: total 1
     tr: trace 1
+    typeof eltype: entryType 1
     fill!: fill 2
     copyto! copy!: copyInto 2
     push!: append 2
     gausslegendre: gauss 1
-    print println display show string isa typeof eltype isapprox issymmetric isnan isfinite any all maximum minimum det eigvals isposdef: harmless 0-99 *
+    print println display show string isa isapprox issymmetric isnan isfinite any all maximum minimum det eigvals isposdef: harmless 0-99 *
     error throw exit: stop 0-99
     eval include: runsText 0-9

@@ -115,6 +115,6 @@ library:
     struct: structure 0-99
     deal: deal 1-99
     assert: assertion 1-99
-    disp display fprintf sprintf printf warning tic toc clc narginchk figure: harmless 0-99
+    disp display fprintf sprintf printf warning tic toc clc narginchk figure isequal issymmetric: harmless 0-99
     error exit quit: stop 0-99
     eval evalc evalin assignin load run source clear clearvars input keyboard: runsText 0-99

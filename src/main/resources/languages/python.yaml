@@ -148,7 +148,9 @@ library:
     triu tril: triangle 1-2 k
     diag: diagonal 1
     block: blocks 1
-    vstack hstack column_stack: stack 1
+    stack vstack hstack column_stack: stack 1
+    diag_indices: diagonalIndices 1
+    ndindex: allIndices 1-2
     concatenate: stack 1-2 axis
     tile: tile 2
     flipud fliplr: flip 1

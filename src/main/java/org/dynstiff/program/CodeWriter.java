@@ -10,11 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dynstiff.formula.Expr;
 import org.dynstiff.formula.Exprs;
 import org.dynstiff.formula.Functions;
 import org.dynstiff.formula.Trees;
 import org.dynstiff.program.language.LanguageRule;
+import org.dynstiff.program.language.NumberType;
 import org.dynstiff.program.language.SourceLanguage;
 import org.dynstiff.program.syntax.SourceText;
 import org.dynstiff.program.syntax.TextSpan;
@@ -32,6 +34,8 @@ final class CodeWriter {
   /** What follows the digits of a whole real number, as in 12.0, 12.d0 or 12.0_dp. */
   private static final Pattern REAL_ENDING =
       Pattern.compile("(?<![\\w.])\\d++(\\.0*+([dD]0|_\\w++|[fd])?|[dD]0)(?![\\w.])");
+
+  private static final Pattern KIND = Pattern.compile("\\d\\.\\d*+([dD]0|_\\w++)");
 
   private final SourceText source;
   private final SourceLanguage language;
@@ -101,10 +105,17 @@ final class CodeWriter {
         : operator;
   }
 
+  /** In Fortran a decimal without one has single precision, whatever it stands beside. */
+  private String kindOfDecimal() {
+    String kind = realEnding.replaceFirst("^\\.0*", "");
+    boolean single = kind.isEmpty() && language.spelling().typeOfLiteral("0.1").equals(Optional.of(NumberType.SINGLE));
+    return Stream.of(model, source.text()).filter(text -> single).map(KIND::matcher).filter(Matcher::find).map(found -> found.group(1)).findFirst().orElse(kind);
+  }
+
   private String fresh(Expr node) {
     if (node instanceof Expr.Num number) {
       return number.value().toPlainString()
-          + (number.value().scale() <= 0 ? realEnding : realEnding.replaceFirst("^\\.0*", ""));
+          + (number.value().scale() <= 0 ? realEnding : kindOfDecimal());
     } else if (node instanceof Expr.Sym symbol) {
       return symbol.name().equals(Functions.PI)
           ? (hasPowerSign() ? library(language.writing().pi()) : language.writing().pi())

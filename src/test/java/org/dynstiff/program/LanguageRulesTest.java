@@ -100,6 +100,10 @@ class LanguageRulesTest {
       m    § k = zeros(2); copy = k; copy(1) = b; k(3) = a; k(2, :) = [1 -1]; § 0 3 1 -1
       m    § k(2,2) = a; k([1 2], 1) = [1; 2]; k = k + triu(k, 1)' + [1 2;3 4].*eye(2); § 2 0 2 7
       py   § v = [1, 2, 3, 4]¶for i, x in enumerate(v):¶    v[i] = a*x¶k = v § 3 6 9 12
+      py   § k = np.stack([[1., 2], [3, 4]])¶k[np.diag_indices(2)] = a § 3 2 3 3
+      py   § k = np.eye(2)¶for i, j in np.ndindex(k.shape): k[i, j] = 2*i + j + (k.shape == (2, 2)) § 1 2 3 4
+      java § double[][] k = new double[2][2]; java.util.Arrays.fill(k[1], b); § 0 0 5 5
+      cpp  § Eigen::RowVector2d v(1, a); Eigen::Matrix2d k = v.transpose()*v; § 1 3 3 9
       py   § k = np.eye(2)¶np.fill_diagonal(k, a) § 3 0 0 3
       py   § k = np.eye(2)¶np.add(k, k, out=k) § 2 0 0 2
       py   § k = np.eye(2)¶k[0, 0] = (lambda: a)() § 3 0 0 1

@@ -115,6 +115,12 @@ class StoredRoutinesTest {
     assertThat(claim(both, "--all").get("repairs")).isEmpty();
   }
 
+  /** Without d0, gfortran would read 0.55 as 0.550000011920929. */
+  @Test
+  void aPatchKeepsThePrecisionOfFortran() {
+    assertThat(Run.of("check", "bar", "0.55*E", "k = 0.5d0*E", "--language", "fortran", "--result", "k").out()).contains("k = 0.55d0*E");
+  }
+
   @Test
   void aNotebookThatIsNoneIsRefused() throws IOException {
     Path file = Files.writeString(folder.resolve("a.ipynb"), "def k(): pass");

@@ -66,11 +66,10 @@ final class ArrayShapes {
               call.count() == 2 ? side(call, call.value(1)) : call.array(0).count(),
               1,
               i -> run.count(i + 1));
-      case "entryType" ->
-          new Value.Word(
-              call.array(0).type().isInteger() && call.array(0).type() != NumberType.BOOLEAN
-                  ? "int"
-                  : call.array(0).type() == NumberType.REAL ? "float" : "");
+      case "entryType" -> {
+        NumberType type = call.name().equals("typeof") ? call.number(0).type() : call.array(0).type();
+        yield new Value.Word(type == NumberType.LONG || type == NumberType.INTEGER ? "int" : type == NumberType.REAL ? "float" : "");
+      }
       case "bytes" -> bytes(call);
       default -> null;
     };
@@ -369,6 +368,10 @@ final class ArrayShapes {
             .toList());
   }
 
+  private static ArrayValue fail(LibraryCall call) {
+    throw call.notFollowed();
+  }
+
   private static ArrayValue stacked(LibraryCall call) {
     boolean numpy = call.run.has(LanguageRule.NUMPY_INDICES);
     List<Value> items = numpy ? call.run.control.items(call.value(0)) : call.values(0);
@@ -382,7 +385,9 @@ final class ArrayShapes {
         name.equals("concatenate")
             ? call.option(1, "axis").map(call.run::integer).orElse(0)
             : name.startsWith("v") ? 0 : 1;
-    if (name.equals("column_stack")) {
+    if (name.equals("stack")) {
+      return MatrixAlgebra.above(items.stream().map(item -> ArrayValue.from(item).rank == 1 ? line(call, item) : fail(call)).toList());
+    } else if (name.equals("column_stack")) {
       return MatrixAlgebra.beside(items.stream().map(ArrayValue::from).toList());
     } else if (numpy && vectors && !name.equals("vstack")) {
       return MatrixAlgebra.beside(lines).flat(false).copy();

@@ -2,6 +2,7 @@ package org.dynstiff.program.interpreter;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.dynstiff.formula.Formulas;
@@ -171,6 +172,8 @@ final class Conditions {
           || (run.has(LanguageRule.POINTERS)
               && (left == Value.Nothing.NONE ? right : left) instanceof ScalarValue number
               && number.isZero());
+    } else if (left instanceof ListValue a && right instanceof ListValue b && a.kind == ListValue.Kind.TUPLE && b.kind == a.kind) {
+      return a.items().size() == b.items().size() && IntStream.range(0, a.slots.size()).allMatch(i -> equal(a.items().get(i), b.items().get(i)));
     } else if (left instanceof Value.Word a
         && right instanceof Value.Word b
         && !run.has(LanguageRule.POINTERS)) {

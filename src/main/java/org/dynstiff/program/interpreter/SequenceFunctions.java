@@ -47,7 +47,9 @@ final class SequenceFunctions {
                   call.value(0)));
       case "zip" -> zipped(call, call.values(0));
       case "counter" -> new Value.Counter(call.count() == 0 ? 0 : call.integer(0));
-      case "combinations" -> combinations(call);
+      case "combinations" -> combinations(call, call.values(0).stream().map(run.control::items).toList());
+      case "allIndices" -> combinations(call, call.sizes(call.values(0)).stream().map(size -> indices(size).values()).toList());
+      case "diagonalIndices" -> ListValue.of(ListValue.Kind.TUPLE, Collections.nCopies(2, indices(call.integer(0))));
       case "deal" ->
           call.count() == 1 ? call.value(0) : ListValue.of(ListValue.Kind.TUPLE, call.values(0));
       case "toList" ->
@@ -175,8 +177,11 @@ final class SequenceFunctions {
             .toList());
   }
 
-  private static ListValue combinations(LibraryCall call) {
-    List<List<Value>> factors = call.values(0).stream().map(call.run.control::items).toList();
+  private static ArrayValue indices(int count) {
+    return ArrayValue.of(1, count, 1, ScalarValue::of);
+  }
+
+  private static ListValue combinations(LibraryCall call, List<List<Value>> factors) {
     List<List<Value>> all = List.of(List.of());
     int repeats = call.option(call.count(), "repeat").map(call.run::integer).orElse(1);
     for (int i = 0; i < repeats * factors.size(); i++) {
