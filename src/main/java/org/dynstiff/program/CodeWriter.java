@@ -108,8 +108,16 @@ final class CodeWriter {
   /** In Fortran a decimal without one has single precision, whatever it stands beside. */
   private String kindOfDecimal() {
     String kind = realEnding.replaceFirst("^\\.0*", "");
-    boolean single = kind.isEmpty() && language.spelling().typeOfLiteral("0.1").equals(Optional.of(NumberType.SINGLE));
-    return Stream.of(model, source.text()).filter(text -> single).map(KIND::matcher).filter(Matcher::find).map(found -> found.group(1)).findFirst().orElse(kind);
+    boolean single =
+        kind.isEmpty()
+            && language.spelling().typeOfLiteral("0.1").equals(Optional.of(NumberType.SINGLE));
+    return Stream.of(model, source.text())
+        .filter(text -> single)
+        .map(KIND::matcher)
+        .filter(Matcher::find)
+        .map(found -> found.group(1))
+        .findFirst()
+        .orElse(kind);
   }
 
   private String fresh(Expr node) {

@@ -14,6 +14,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The stored part of src/bench/claims-campaign, whose truths mpmath has confirmed. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ClaimsCampaignTest {
+  /** The families that have no side condition to fail. */
+  private static final String ALWAYS_DECIDED = ".*-(smooth|two-sided|peak|removable)|branches|bar";
+
   private final List<JsonNode> rows = Reference.rows("claims-campaign.jsonl");
   private int undecided;
 
@@ -30,6 +33,7 @@ class ClaimsCampaignTest {
     if (verdict != Verdict.UNDECIDED) {
       assertThat(verdict.holds()).as(claim).isEqualTo(truth.equals("true"));
     } else if (!truth.equals("void")) {
+      assertThat(row.get("family").asText()).as(claim).doesNotMatch(ALWAYS_DECIDED);
       undecided++;
     }
   }

@@ -60,7 +60,9 @@ class StoredRoutinesTest {
   }
 
   private static JsonNode claim(Path claims, String option) {
-    return Run.parse(Run.of("audit", claims.toString(), "--format", "json", option).out())
+    return Run.parse(
+            Run.of("audit", claims.toString(), "--format", "json", "--time-limit", "300", option)
+                .out())
         .at("/claims/0");
   }
 
@@ -118,7 +120,18 @@ class StoredRoutinesTest {
   /** Without d0, gfortran would read 0.55 as 0.550000011920929. */
   @Test
   void aPatchKeepsThePrecisionOfFortran() {
-    assertThat(Run.of("check", "bar", "0.55*E", "k = 0.5d0*E", "--language", "fortran", "--result", "k").out()).contains("k = 0.55d0*E");
+    assertThat(
+            Run.of(
+                    "check",
+                    "bar",
+                    "0.55*E",
+                    "k = 0.5d0*E",
+                    "--language",
+                    "fortran",
+                    "--result",
+                    "k")
+                .out())
+        .contains("k = 0.55d0*E");
   }
 
   @Test

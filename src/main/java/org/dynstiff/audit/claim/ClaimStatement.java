@@ -47,16 +47,23 @@ public record ClaimStatement(
     public static final int HIGHEST = 100;
   }
 
+  /** No user's formula can be this. */
+  private static final Expr UNREAD = Exprs.sym("?");
+
+  public boolean isUnread() {
+    return quantity.equals(UNREAD);
+  }
+
   /** Stands for a claim that could not be read, and is undecided for that reason. */
   static ClaimStatement unread(String reason) {
-    Expr unknown = Exprs.sym("unread");
+
     return new ClaimStatement(
         new NameScope(new Vocabulary(null), Abbreviations.NONE, Map.of(), Map.of()),
-        unknown,
-        unknown,
+        UNREAD,
+        UNREAD,
         Relation.EQUAL,
         new PrintedSide(
-            Exprs.ONE, List.of(new PrintedSide.Cell(List.of(), unknown, null)), reason, null),
+            Exprs.ONE, List.of(new PrintedSide.Cell(List.of(), UNREAD, null)), reason, null),
         null,
         null);
   }

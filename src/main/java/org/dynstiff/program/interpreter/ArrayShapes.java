@@ -67,8 +67,12 @@ final class ArrayShapes {
               1,
               i -> run.count(i + 1));
       case "entryType" -> {
-        NumberType type = call.name().equals("typeof") ? call.number(0).type() : call.array(0).type();
-        yield new Value.Word(type == NumberType.LONG || type == NumberType.INTEGER ? "int" : type == NumberType.REAL ? "float" : "");
+        NumberType type =
+            call.name().equals("typeof") ? call.number(0).type() : call.array(0).type();
+        yield new Value.Word(
+            type == NumberType.LONG || type == NumberType.INTEGER
+                ? "int"
+                : type == NumberType.REAL ? "float" : "");
       }
       case "bytes" -> bytes(call);
       default -> null;
@@ -386,7 +390,10 @@ final class ArrayShapes {
             ? call.option(1, "axis").map(call.run::integer).orElse(0)
             : name.startsWith("v") ? 0 : 1;
     if (name.equals("stack")) {
-      return MatrixAlgebra.above(items.stream().map(item -> ArrayValue.from(item).rank == 1 ? line(call, item) : fail(call)).toList());
+      return MatrixAlgebra.above(
+          items.stream()
+              .map(item -> ArrayValue.from(item).rank == 1 ? line(call, item) : fail(call))
+              .toList());
     } else if (name.equals("column_stack")) {
       return MatrixAlgebra.beside(items.stream().map(ArrayValue::from).toList());
     } else if (numpy && vectors && !name.equals("vstack")) {

@@ -81,9 +81,15 @@ public final class CodeReading {
       }
       run.scope.variables.put(parameter.name(), slot);
     }
-    if (whole && run.has(LanguageRule.FILES_ARE_ROUTINES) && run.names.given("nargin").isEmpty()
-        && routine.parameters().stream().allMatch(parameter -> run.names.meaning(parameter.name()).isPresent())) {
-      run.scope.variables.put("nargin", new Slot(run.count(routine.parameters().size()).assuming("the caller gives every argument")));
+    if (whole
+        && run.has(LanguageRule.FILES_ARE_ROUTINES)
+        && run.names.given("nargin").isEmpty()
+        && routine.parameters().stream()
+            .allMatch(parameter -> run.names.meaning(parameter.name()).isPresent())) {
+      run.scope.variables.put(
+          "nargin",
+          new Slot(
+              run.count(routine.parameters().size()).assuming("the caller gives every argument")));
     }
     if (!whole) {
       declareAbove(run, routine.body());

@@ -172,8 +172,13 @@ final class Conditions {
           || (run.has(LanguageRule.POINTERS)
               && (left == Value.Nothing.NONE ? right : left) instanceof ScalarValue number
               && number.isZero());
-    } else if (left instanceof ListValue a && right instanceof ListValue b && a.kind == ListValue.Kind.TUPLE && b.kind == a.kind) {
-      return a.items().size() == b.items().size() && IntStream.range(0, a.slots.size()).allMatch(i -> equal(a.items().get(i), b.items().get(i)));
+    } else if (left instanceof ListValue a
+        && right instanceof ListValue b
+        && a.kind == ListValue.Kind.TUPLE
+        && b.kind == a.kind) {
+      return a.items().size() == b.items().size()
+          && IntStream.range(0, a.slots.size())
+              .allMatch(i -> equal(a.items().get(i), b.items().get(i)));
     } else if (left instanceof Value.Word a
         && right instanceof Value.Word b
         && !run.has(LanguageRule.POINTERS)) {

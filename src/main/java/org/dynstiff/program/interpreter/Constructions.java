@@ -382,7 +382,12 @@ final class Constructions {
         && sizes.get(0) == values.size()) {
       return fromItems(type, sizes, ListValue.of(ListValue.Kind.INITIALISER, values));
     } else if (term.maker().isEmpty() && !container && sizes.equals(List.of(1, values.size()))) {
-      return fromItems(type, sizes, ListValue.of(ListValue.Kind.INITIALISER, List.of(ListValue.of(ListValue.Kind.INITIALISER, values))));
+      return fromItems(
+          type,
+          sizes,
+          ListValue.of(
+              ListValue.Kind.INITIALISER,
+              List.of(ListValue.of(ListValue.Kind.INITIALISER, values))));
     } else if (container && sizes.size() == 2 && valued) {
       return fromItems(
           type,

@@ -47,9 +47,14 @@ final class SequenceFunctions {
                   call.value(0)));
       case "zip" -> zipped(call, call.values(0));
       case "counter" -> new Value.Counter(call.count() == 0 ? 0 : call.integer(0));
-      case "combinations" -> combinations(call, call.values(0).stream().map(run.control::items).toList());
-      case "allIndices" -> combinations(call, call.sizes(call.values(0)).stream().map(size -> indices(size).values()).toList());
-      case "diagonalIndices" -> ListValue.of(ListValue.Kind.TUPLE, Collections.nCopies(2, indices(call.integer(0))));
+      case "combinations" ->
+          combinations(call, call.values(0).stream().map(run.control::items).toList());
+      case "allIndices" ->
+          combinations(
+              call,
+              call.sizes(call.values(0)).stream().map(size -> indices(size).values()).toList());
+      case "diagonalIndices" ->
+          ListValue.of(ListValue.Kind.TUPLE, Collections.nCopies(2, indices(call.integer(0))));
       case "deal" ->
           call.count() == 1 ? call.value(0) : ListValue.of(ListValue.Kind.TUPLE, call.values(0));
       case "toList" ->

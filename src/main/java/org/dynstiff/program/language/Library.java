@@ -98,7 +98,9 @@ public final class Library {
 
   /** Whether a path is a member, or leads to one. */
   public boolean knows(String path) {
-    return members.containsKey(path) || modules.contains(path) || conventions.keySet().stream().anyMatch(alias -> alias.startsWith(path + "."));
+    return members.containsKey(path)
+        || modules.contains(path)
+        || conventions.keySet().stream().anyMatch(alias -> alias.startsWith(path + "."));
   }
 
   /** The full names that a path may have where nothing in the text defines its start. */

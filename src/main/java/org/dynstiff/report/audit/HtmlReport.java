@@ -212,8 +212,10 @@ public final class HtmlReport {
     text("span", "quiet", (Wording.label(claim.equation()) + " " + shown.conditions()).strip());
     add("</header>\n");
     code(finding);
-    add(HtmlFormulas.sides(shown));
-    add(HtmlFormulas.where(SourceNotation.merged(shown.definitions())));
+    if (!claim.statement().isUnread()) {
+      add(HtmlFormulas.sides(shown));
+      add(HtmlFormulas.where(SourceNotation.merged(shown.definitions())));
+    }
     list(shown.remarks(), "");
     list(finding.warnings(), "warning");
     list(claim.note().isEmpty() ? List.of() : List.of("Note: " + claim.note()), "quiet");

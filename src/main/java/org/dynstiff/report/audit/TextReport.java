@@ -218,6 +218,9 @@ public final class TextReport {
 
   private void details(Finding finding) {
     ClaimStatement statement = finding.claim().statement();
+    if (statement.isUnread()) {
+      return;
+    }
     Diagnosis diagnosis = finding.diagnosis();
     field("quantity", Wording.subject(statement));
     diagnosis.matches().forEach(match -> field("match", match));

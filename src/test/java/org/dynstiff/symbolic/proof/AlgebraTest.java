@@ -59,6 +59,8 @@ class AlgebraTest {
         "coth(log(a)) = (a^2 + 1)/(a^2 - 1)",
         "1/(1 + sqrt(x)) = (1 - sqrt(x))/(1 - x)",
         "abs(x)^2 = x^2",
+        "besseli(1, a) + besseli(1, -a) = 0",
+        "(a^(1/1009))^2 = a^(2/1009)",
         "besseli(-3/2, a) = sqrt(2/(pi*a))*(sinh(a) - cosh(a)/a)",
         "besselk(5/2, s) = sqrt(pi/(2*s))*exp(-s)*(1 + 3/s + 3/s^2)",
         "besseli(0, s)*besselk(-1, s) + besseli(-1, s)*besselk(0, s) = 1/s",
@@ -89,6 +91,81 @@ class AlgebraTest {
     assertThat(proved(Formulas.parse(left), right)).isFalse();
   }
 
+  /** The range of n is everything below -2. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "n + 2; -1",
+        "n + 3; 0",
+        "1 - t; 1",
+        "1 - 2*t; 0",
+        "1 - sqrt(a); 0",
+        "r; 0",
+        "1 + x^2; 1",
+        "s; 0",
+        "1 - pi; -1"
+      })
+  void aSignIsGivenOnlyIfItHoldsThroughout(String formula, int sign) {
+    assertThat(
+            Algebra.sign(
+                Formulas.parse(formula), DOMAIN.with("n", new Interval(null, new BigFraction(-2)))))
+        .isEqualTo(sign);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "x*y + log(a); true",
+        "abs(s); true",
+        "sqrt(x); false",
+        "log(x); false",
+        "s + 1; false"
+      })
+  void onlyWhatIsRealThroughoutIsCalledSo(String formula, boolean real) {
+    assertThat(Algebra.isReal(Formulas.parse(formula), DOMAIN)).isEqualTo(real);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "abs(x) + x; true",
+        "sqrt(x*y) - sqrt(x)*sqrt(y); true",
+        "log(x^2) - 2*log(x); true",
+        "abs(x) + 2*x; false",
+        "1 + sqrt(x); false",
+        "1 + log(x); false",
+        "x - y; false"
+      })
+  void whatVanishesOnARegionIsFound(String formula, boolean vanishes) {
+    assertThat(Algebra.mayVanishOnRegion(Formulas.parse(formula), DOMAIN)).isEqualTo(vanishes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "x^2/(y*(1 + a)); y|1 + a; ''",
+        "sqrt(x)*y^(-2); y; x",
+        "x^(1/3) + abs(y); ''; x|y",
+        "log(x)*besselk(0, a); x|a; x|a",
+        "besseli(1, x)*besseli(1/2, y); y; y",
+        "tan(x); cos(x); ''"
+      })
+  void polesAndBranchesAreListed(String text, String poles, String branches) {
+    Expr formula = Formulas.parse(text);
+    assertThat(
+            Singularities.poles(formula).stream()
+                .filter(pole -> !(pole instanceof Expr.Num))
+                .map(Formulas::plain))
+        .containsExactlyInAnyOrder(poles.isEmpty() ? new String[0] : poles.split("\\|"));
+    assertThat(Singularities.branches(formula).stream().map(Formulas::plain))
+        .containsExactlyInAnyOrder(branches.isEmpty() ? new String[0] : branches.split("\\|"));
+    assertThat(Singularities.branchesIn(formula, "x")).isEqualTo(branches.contains("x"));
+  }
+
   /** The expected series are those of Abramowitz and Stegun, chapters 4 and 9. */
   @ParameterizedTest
   @CsvSource(
@@ -98,6 +175,11 @@ class AlgebraTest {
         "a/log(1 + a); 3; 1 + a/2 - a^2/12 + a^3/24",
         "1/(1 - cos(a)*cosh(a)); 0; 6/a^4 + 1/70",
         "sqrt(a + a^2); 2; sqrt(a)*(1 + a/2)",
+        "sqrt(-1 + sqrt(-1)*a); 1; sqrt(-1) + a/2",
+        "sqrt(-1 - sqrt(-1)*a); 1; -sqrt(-1) + a/2",
+        "sqrt(1 - sqrt(-1)*a); 1; 1 - sqrt(-1)*a/2",
+        "log(-1 - sqrt(-1)*a); 1; sqrt(-1)*(a - pi)",
+        "abs(a - b); 1; b - a",
         "exp(b + a); 2; exp(b)*(1 + a + a^2/2)",
         "besselk(0, a); 2; -(euler + log(a/2))*(1 + a^2/4) + a^2/4",
         "besselk(1, a); 1; 1/a + a/2*(log(a/2) + euler - 1/2)",
