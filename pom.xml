@@ -338,8 +338,6 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <targetClasses>org.dynstiff.audit.judge.*,org.dynstiff.symbolic.proof.*</targetClasses>
-              <targetTests>*.AlgebraTest,*.VerdictsTest,*.ClaimsCampaignTest,*.SecondRouteTest</targetTests>
               <mutators>NEGATE_CONDITIONALS,TRUE_RETURNS,FALSE_RETURNS</mutators>
               <outputFormats>CSV,HTML</outputFormats>
               <parseSurefireArgLine>false</parseSurefireArgLine>

@@ -123,6 +123,8 @@ class SecondRouteTest {
           bar subs(integral(a*exp(-log(a^2+t^2)),t,-1,1),a,0) 0; undecided
           bar integral(1+1e-100/(1e-200+t^2),t,-1,1) 2; undecided
           bar integral(1+1e-50/sin(t),t,0,1) 1; undecided
+          bar --series s=1 abs(1+s) 1+s; undecided
+          bar --series a=0 a/((b^3+a)^(1/3)-b) 3*b^2; undecided
           bar integral(1/(sqrt(t)+t),t,0,1) 2*log(2); agrees
           """)
   void verdicts(String claim, String verdict) {
