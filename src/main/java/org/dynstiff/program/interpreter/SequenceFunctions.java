@@ -21,14 +21,7 @@ final class SequenceFunctions {
   static @Nullable Value of(LibraryCall call) {
     Interpreter run = call.run;
     return switch (call.member.operation()) {
-      case "range" -> {
-        if (call.values(0).stream()
-            .anyMatch(bound -> bound instanceof ScalarValue number && number.type().isFloating())) {
-          throw new NotFollowedException(
-              "has a bound of a real type, which is an error; make it an integer");
-        }
-        yield ListValue.of(ListValue.Kind.LIST, ArrayMakers.range(call).values());
-      }
+      case "range" -> range(call);
       case "sequence" ->
           ListValue.of(
               call.name().equals("list") ? ListValue.Kind.LIST : ListValue.Kind.TUPLE,
@@ -108,6 +101,15 @@ final class SequenceFunctions {
           new Slot(call.run.assignments.copied(call.required(i + 1, ""), false)));
     }
     return record;
+  }
+
+  private static ListValue range(LibraryCall call) {
+    if (call.values(0).stream()
+        .anyMatch(bound -> bound instanceof ScalarValue number && number.type().isFloating())) {
+      throw new NotFollowedException(
+          "has a bound of a real type, which is an error; make it an integer");
+    }
+    return ListValue.of(ListValue.Kind.LIST, ArrayMakers.range(call).values());
   }
 
   private static RecordValue table(LibraryCall call) {
